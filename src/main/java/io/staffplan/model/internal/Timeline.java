@@ -1,0 +1,73 @@
+package io.staffplan.model.internal;
+
+import io.staffplan.model.Person;
+import io.staffplan.model.Problem;
+import io.staffplan.model.Roster;
+import io.staffplan.model.WorkCalendar;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a problem's dates into minutes from its start, and its people into {@link WorkingTime}. Thread-safe. */
+public final class Timeline {
+    /** Calendars reach this far: fifty years. */
+    public static final int HORIZON_DAYS = 50 * 366;
+
+    private final Instant origin;
+    private final WorkCalendar officeHours;
+    private final Map<String, WorkCalendar> calendars = new HashMap<>();
+    private final Map<WorkPattern, WorkingTime> workingTimes = new ConcurrentHashMap<>();
+
+    public Timeline(Instant origin, ZoneId defaultZone, Roster roster) {
+        this.origin = origin;
+        officeHours = WorkCalendar.officeHours("", defaultZone);
+        roster.calendars().forEach(calendar -> calendars.put(calendar.id(), calendar));
+    }
+
+    public static Timeline of(Problem problem) {
+        return new Timeline(problem.start(), problem.zone(), problem.roster());
+    }
+
+    public Instant instant(long minute) {
+        return origin.plusSeconds(60 * minute);
+    }
+
+    /** The minute that a moment lies in; negative before the origin. */
+    public int floor(Instant moment) {
+        long minute = Math.floorDiv(moment.getEpochSecond() - origin.getEpochSecond(), 60);
+        return (int) Math.max(-WorkingTime.NEVER, Math.min(WorkingTime.NEVER, minute));
+    }
+
+    /** The first whole minute that is before neither the moment nor the origin; 0 for null. */
+    public int notBefore(@Nullable Instant moment) {
+        return moment == null ? 0 : Math.max(0, floor(moment.plusSeconds(59)));
+    }
+
+    /** The last whole minute that is not after the moment; {@link WorkingTime#NEVER} for null. */
+    public int notAfter(@Nullable Instant moment) {
+        return moment == null ? WorkingTime.NEVER : floor(moment);
+    }
+
+    /** People with the same hours and absences share one instance. */
+    public WorkingTime workingTime(Person person) {
+        TreeMap<LocalDate, WorkCalendar> byDate = new TreeMap<>();
+        byDate.put(LocalDate.MIN, calendar(person.calendar()));
+        person.calendarChanges().forEach(change -> byDate.put(change.from(), calendar(change.calendar())));
+        WorkPattern pattern = new WorkPattern(
+                byDate,
+                person.absences(),
+                Objects.requireNonNullElse(person.joins(), LocalDate.MIN),
+                Objects.requireNonNullElse(person.leaves(), LocalDate.MAX));
+        return workingTimes.computeIfAbsent(pattern, key -> WorkingTime.of(key, this));
+    }
+
+    private WorkCalendar calendar(@Nullable String id) {
+        return id == null ? officeHours : calendars.getOrDefault(id, officeHours);
+    }
+}
