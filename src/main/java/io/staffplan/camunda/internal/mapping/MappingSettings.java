@@ -1,0 +1,22 @@
+package io.staffplan.camunda.internal.mapping;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Set;
+
+/**
+ * The settings that shape a project.
+ *
+ * @param listedProcesses the keys of processes that take part although their models say nothing of staffing
+ * @param defaultWork the working minutes of a task that has no estimate
+ * @param timeToResolve how long an open incident is expected to hold up what follows it
+ * @param measuredDurations whether durations measured in history replace the estimates
+ * @param zone the zone of dates that name none
+ */
+public record MappingSettings(
+        Set<String> listedProcesses, int defaultWork, Duration timeToResolve, boolean measuredDurations, ZoneId zone) {
+
+    public MappingSettings {
+        listedProcesses = Set.copyOf(listedProcesses);
+    }
+}
