@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the name that a user probably meant. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_EDITS = 2;
     private static final int LONGEST_COMPARED = 100;
 
     private Spelling() {}
 
-    static Optional<String> nearest(String typed, Collection<String> known) {
+    public static Optional<String> nearest(String typed, Collection<String> known) {
         if (typed.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }

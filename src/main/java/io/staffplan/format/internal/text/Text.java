@@ -86,6 +86,11 @@ public final class Text {
         return text;
     }
 
+    /** Whether the file is decoded without assuming a code page. */
+    public static boolean isUnicode(byte[] bytes) {
+        return wideCharsetOf(bytes) != null || isUtf8(bytes);
+    }
+
     /** Undoes what word processors do to typed text: unusual spaces and dashes, invisible marks, split accents. */
     public static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
