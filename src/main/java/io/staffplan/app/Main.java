@@ -2,6 +2,7 @@ package io.staffplan.app;
 
 import io.staffplan.app.cli.CheckCommand;
 import io.staffplan.app.cli.ExitCode;
+import io.staffplan.app.cli.RosterCommand;
 import io.staffplan.app.cli.SolveCommand;
 import io.staffplan.model.BadInputException;
 import java.io.PrintWriter;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
+            RosterCommand.class,
         })
 public final class Main {
     private Main() {}

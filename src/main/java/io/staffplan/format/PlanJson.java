@@ -59,7 +59,7 @@ public final class PlanJson {
     }
 
     /** The same for a shop, whose times are whole numbers. */
-    public static ObjectNode toShopTree(Plan plan) {
+    static ObjectNode toShopTree(Plan plan) {
         return toTree(
                 plan,
                 row -> toTree(row)

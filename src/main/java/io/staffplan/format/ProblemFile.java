@@ -1,6 +1,6 @@
 package io.staffplan.format;
 
-import io.staffplan.format.internal.json.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.staffplan.format.internal.shop.ShopProblem;
 import io.staffplan.format.internal.shop.ShopText;
 import io.staffplan.format.internal.text.Text;
@@ -44,7 +44,7 @@ public record ProblemFile(Problem problem, boolean isShop) {
     }
 
     /** A plan of this problem as JSON, with times as this kind of file has them. */
-    public String planJson(Plan plan) {
-        return Json.pretty(isShop ? PlanJson.toShopTree(plan) : PlanJson.toTree(plan));
+    public ObjectNode toTree(Plan plan) {
+        return isShop ? PlanJson.toShopTree(plan) : PlanJson.toTree(plan);
     }
 }

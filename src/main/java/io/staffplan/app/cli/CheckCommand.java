@@ -1,11 +1,14 @@
 package io.staffplan.app.cli;
 
 import io.staffplan.format.PlanJson;
-import io.staffplan.format.internal.text.Values;
+import io.staffplan.format.ProblemFile;
+import io.staffplan.format.internal.export.Wording;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
 import io.staffplan.model.Problem;
 import io.staffplan.model.internal.Faults;
+import io.staffplan.robust.BufferOptions;
+import io.staffplan.robust.Buffers;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,17 +30,29 @@ public final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PLAN", description = "Plan JSON; - for standard input.")
     private String planFile;
 
+    @Mixin
+    private DelayArgument delay;
+
     @Override
     public Integer call() {
-        Problem problem = problemArguments.read(new Faults()).problem();
+        Faults faults = new Faults();
+        BufferOptions buffers = delay.options(0, faults);
+        ProblemFile file = problemArguments.read(faults);
+        Problem problem = file.problem();
         Plan plan = scored(problem, PlanJson.read(ProblemArguments.bytesOf(planFile), problem));
         PlanCheck.Verdict verdict = PlanCheck.check(problem, plan);
         PrintWriter out = command.commandLine().getOut();
         if (!verdict.isValid()) {
-            verdict.errors().forEach(error -> out.println("invalid: " + error));
+            verdict.errors().forEach(error -> out.println("invalid: " + Wording.printable(error)));
             return ExitCode.NO_PLAN;
         }
-        out.println("valid: " + problem.objective().id() + " " + Values.plain(verdict.objective()));
+        String robustness = delay.isGiven()
+                ? ", robustness "
+                        + Wording.percent(
+                                Buffers.measure(problem, plan, buffers).robustness())
+                : "";
+        out.println("valid: " + problem.objective().id() + " " + Wording.score(verdict.objective()) + robustness);
+        new PlanReport(Wording.of(file), out).printTrouble(plan);
         return ExitCode.DONE;
     }
 

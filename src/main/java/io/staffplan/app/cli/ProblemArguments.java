@@ -57,6 +57,13 @@ final class ProblemArguments {
         return new ProblemFile(chosen.map(read.problem()::withObjective).orElse(read.problem()), read.isShop());
     }
 
+    boolean isFile(Path other) {
+        return Path.of(file)
+                .toAbsolutePath()
+                .normalize()
+                .equals(other.toAbsolutePath().normalize());
+    }
+
     static byte[] bytesOf(String file) {
         try {
             return file.equals("-") ? Text.bytesOf("Standard input", System.in) : Text.bytesOf(Path.of(file));
