@@ -6,6 +6,11 @@ import io.staffplan.model.internal.Faults;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.MethodSolver;
 import io.staffplan.solve.internal.auto.Auto;
+import io.staffplan.solve.internal.cpsat.CpSat;
+import io.staffplan.solve.internal.descent.Descent;
+import io.staffplan.solve.internal.dispatch.Dispatch;
+import io.staffplan.solve.internal.ordertabu.OrderTabu;
+import io.staffplan.solve.internal.tabu.Tabu;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +22,11 @@ public final class Solvers {
 
     static {
         register("auto", new Auto());
+        register("dispatch", new Dispatch());
+        register("descent", new Descent());
+        register("tabu", new Tabu());
+        register("order-tabu", new OrderTabu());
+        register("cp-sat", new CpSat());
     }
 
     private Solvers() {}

@@ -1,0 +1,134 @@
+package io.staffplan.solve.internal.cpsat;
+
+import io.staffplan.solve.internal.Instance;
+import org.jspecify.annotations.Nullable;
+import io.staffplan.solve.internal.Schedule;
+import io.staffplan.solve.internal.Search;
+import io.staffplan.solve.SolveOptions;
+import java.util.function.Supplier;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import io.staffplan.solve.internal.dispatch.Frontier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs CP-SAT on one model after another, within the limits of one search. */
+final class NativeSolver {
+    /** An iteration is this much of CP-SAT's deterministic time, whose unit is roughly a second. */
+    private static final double TIME_PER_ITERATION = 1e-4;
+
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    private final Instance instance;
+    private final Search search;
+    private long iterations;
+
+    /**
+     * The end of one run.
+     *
+     * @param bound nothing in the model costs less; infinite if it has no solution
+     */
+    record Outcome(boolean finished, double bound) {
+        static final Outcome INFEASIBLE = new Outcome(true, Double.POSITIVE_INFINITY);
+        static final Outcome UNKNOWN = new Outcome(false, 0);
+    }
+
+    NativeSolver(Instance instance, Search search) {
+        this.instance = instance;
+        this.search = search;
+    }
+
+    static void load() {
+        Loader.loadNativeLibraries();
+    }
+
+    boolean hasRun() {
+        return iterations > 0;
+    }
+
+    boolean isSpent() {
+        return search.shouldStop(iterations);
+    }
+
+    /** Uses at most a share of what is left of the limits. A relaxed model's solutions are not offered. */
+    Outcome solve(ScheduleModel model, boolean offersSolutions, double share) {
+        CpSolver solver = new CpSolver();
+        configure(solver.getParameters(), share);
+        Offers offers = new Offers(model, offersSolutions);
+        CpSolverStatus status = await(solver, () -> solver.solve(model.cp(), offers));
+        offers.rethrow();
+        iterations += 1 + (long) (solver.response().getDeterministicTime() / TIME_PER_ITERATION);
+        return switch (status) {
+            case OPTIMAL, FEASIBLE ->
+                new Outcome(status == CpSolverStatus.OPTIMAL, model.unscaled(solver.bestObjectiveBound()));
+            case INFEASIBLE -> Outcome.INFEASIBLE;
+            case UNKNOWN -> Outcome.UNKNOWN;
+            default -> throw new IllegalStateException("CP-SAT refused the model: " + solver.getSolutionInfo());
+        };
+    }
+
+    private void configure(SatParameters.Builder parameters, double share) {
+        SolveOptions options = search.options();
+        parameters
+                .setNumWorkers(options.threads())
+                .setRandomSeed(search.random(0).nextInt(Integer.MAX_VALUE))
+                .setCatchSigintSignal(false);
+        search.timeLeft().ifPresent(left -> parameters.setMaxTimeInSeconds(share * left.toNanos() / 1e9));
+        options.iterations()
+                .ifPresent(most -> parameters.setMaxDeterministicTime(share * (most - iterations) * TIME_PER_ITERATION));
+    }
+
+    /** Native code sees no interrupt and no cancellation, so it gets its own thread while this one watches. */
+    private CpSolverStatus await(CpSolver solver, Supplier<CpSolverStatus> solving) {
+        CompletableFuture<CpSolverStatus> result = CompletableFuture.supplyAsync(solving, work -> {
+            Thread thread = new Thread(work, "staffplan-cp-sat");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        while (!result.isDone()) {
+            if (isSpent()) {
+                solver.stopSearch();
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return result.join();
+    }
+
+    private final class Offers extends CpSolverSolutionCallback {
+        private final ScheduleModel model;
+        private final boolean wanted;
+        private volatile @Nullable RuntimeException failure;
+
+        Offers(ScheduleModel model, boolean wanted) {
+            this.model = model;
+            this.wanted = wanted;
+        }
+
+        @Override
+        public void onSolutionCallback() {
+            // An exception must not unwind through native code.
+            try {
+                if (wanted && !(search.isOptimal() && isSpent())) {
+                    Schedule schedule = model.read(this);
+                    search.offer(Frontier.shiftedLeft(instance, schedule));
+                    search.offer(schedule);
+                }
+            } catch (RuntimeException cause) {
+                failure = cause;
+                search.stop();
+            }
+        }
+
+        void rethrow() {
+            RuntimeException cause = failure;
+            if (cause != null) {
+                throw cause;
+            }
+        }
+    }
+}
