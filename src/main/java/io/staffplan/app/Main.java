@@ -1,9 +1,11 @@
 package io.staffplan.app;
 
+import io.staffplan.app.bench.BenchCommand;
 import io.staffplan.app.cli.CheckCommand;
 import io.staffplan.app.cli.ExitCode;
 import io.staffplan.app.cli.RosterCommand;
 import io.staffplan.app.cli.SolveCommand;
+import io.staffplan.app.generate.GenerateCommand;
 import io.staffplan.model.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             RosterCommand.class,
+            GenerateCommand.class,
+            BenchCommand.class,
         })
 public final class Main {
     private Main() {}

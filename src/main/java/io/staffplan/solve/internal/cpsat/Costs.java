@@ -1,19 +1,18 @@
 package io.staffplan.solve.internal.cpsat;
 
-import io.staffplan.solve.internal.Anchor;
-import java.util.ArrayList;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import io.staffplan.solve.internal.Schedule;
-import java.util.TreeMap;
-import io.staffplan.model.internal.WorkingTime;
-
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.solve.internal.Anchor;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The objective of a model: a weighted sum of terms that are never negative. CP-SAT needs whole weights, so they are

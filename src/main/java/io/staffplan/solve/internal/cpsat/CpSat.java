@@ -1,13 +1,13 @@
 package io.staffplan.solve.internal.cpsat;
 
 import io.staffplan.model.BadInputException;
-import java.util.EnumSet;
 import io.staffplan.model.Fault;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
-import java.util.List;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.Search;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 

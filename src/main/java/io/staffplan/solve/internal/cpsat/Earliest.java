@@ -1,11 +1,11 @@
 package io.staffplan.solve.internal.cpsat;
 
+import io.staffplan.model.Objective;
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.stream.IntStream;
-import io.staffplan.model.Objective;
 import java.util.stream.Stream;
-import io.staffplan.model.internal.WorkingTime;
 
 /** When each task could be done if nobody had other work, and the bounds that follow. */
 final class Earliest {
@@ -81,11 +81,12 @@ final class Earliest {
     /** No chain of tasks and minimum lags is longer, calendars aside. */
     long serialLength() {
         return IntStream.range(0, instance.taskCount)
-                .mapToLong(task -> (long) IntStream.of(instance.work[task]).max().orElseThrow()
-                        + Stream.of(instance.predecessors[task])
-                                .mapToInt(Arc::minLag)
-                                .max()
-                                .orElse(0))
+                .mapToLong(
+                        task -> (long) IntStream.of(instance.work[task]).max().orElseThrow()
+                                + Stream.of(instance.predecessors[task])
+                                        .mapToInt(Arc::minLag)
+                                        .max()
+                                        .orElse(0))
                 .sum();
     }
 }

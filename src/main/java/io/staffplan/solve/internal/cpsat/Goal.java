@@ -1,6 +1,5 @@
 package io.staffplan.solve.internal.cpsat;
 
-
 /**
  * What one model asks for.
  *

@@ -1,6 +1,5 @@
 package io.staffplan.solve.internal.cpsat;
 
-
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;

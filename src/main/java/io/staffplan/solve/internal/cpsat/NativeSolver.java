@@ -1,21 +1,20 @@
 package io.staffplan.solve.internal.cpsat;
 
-import io.staffplan.solve.internal.Instance;
-import org.jspecify.annotations.Nullable;
-import io.staffplan.solve.internal.Schedule;
-import io.staffplan.solve.internal.Search;
-import io.staffplan.solve.SolveOptions;
-import java.util.function.Supplier;
-
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import io.staffplan.solve.SolveOptions;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Schedule;
+import io.staffplan.solve.internal.Search;
 import io.staffplan.solve.internal.dispatch.Frontier;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs CP-SAT on one model after another, within the limits of one search. */
 final class NativeSolver {
@@ -80,7 +79,8 @@ final class NativeSolver {
                 .setCatchSigintSignal(false);
         search.timeLeft().ifPresent(left -> parameters.setMaxTimeInSeconds(share * left.toNanos() / 1e9));
         options.iterations()
-                .ifPresent(most -> parameters.setMaxDeterministicTime(share * (most - iterations) * TIME_PER_ITERATION));
+                .ifPresent(
+                        most -> parameters.setMaxDeterministicTime(share * (most - iterations) * TIME_PER_ITERATION));
     }
 
     /** Native code sees no interrupt and no cancellation, so it gets its own thread while this one watches. */

@@ -1,10 +1,9 @@
 package io.staffplan.solve.internal.cpsat;
 
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Schedule;
 import io.staffplan.solve.internal.Search;
-import io.staffplan.model.internal.WorkingTime;
-
 import io.staffplan.solve.internal.dispatch.GifflerThompson;
 import io.staffplan.solve.internal.dispatch.Rule;
 

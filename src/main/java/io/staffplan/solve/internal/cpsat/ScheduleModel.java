@@ -1,19 +1,5 @@
 package io.staffplan.solve.internal.cpsat;
 
-import io.staffplan.solve.internal.Arc;
-import java.util.ArrayList;
-import io.staffplan.solve.internal.Crews;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import io.staffplan.solve.internal.Schedule;
-import io.staffplan.solve.internal.Search;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import io.staffplan.model.internal.WorkingTime;
-
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CumulativeConstraint;
@@ -22,6 +8,19 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Crews;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Schedule;
+import io.staffplan.solve.internal.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rules of a problem as a CP-SAT model, hinted with a schedule. */
 final class ScheduleModel {
@@ -84,7 +83,8 @@ final class ScheduleModel {
 
     private boolean addTasks(Search search) {
         Crews crews = instance.crews;
-        Literal[][] chosen = Stream.of(crews.tasks()).map(crew -> choiceFor(crew[0])).toArray(Literal[][]::new);
+        Literal[][] chosen =
+                Stream.of(crews.tasks()).map(crew -> choiceFor(crew[0])).toArray(Literal[][]::new);
         for (int task = 0; task < instance.taskCount; task++) {
             if (search.shouldStop(0)) {
                 return false;
@@ -114,7 +114,8 @@ final class ScheduleModel {
             int same = instance.optionOf(other, instance.people[task][option]);
             if (same != Instance.NONE) {
                 model.cp.addImplication(
-                        tasks.get(task).chosen[option], tasks.get(other).chosen[same].not());
+                        tasks.get(task).chosen[option],
+                        tasks.get(other).chosen[same].not());
             }
         }
     }

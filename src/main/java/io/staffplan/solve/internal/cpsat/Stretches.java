@@ -1,9 +1,9 @@
 package io.staffplan.solve.internal.cpsat;
 
+import io.staffplan.model.internal.WorkingTime;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import io.staffplan.model.internal.WorkingTime;
 
 /**
  * The starts of some work in one person's calendar, by the elapsed time that it then takes.
@@ -20,8 +20,8 @@ record Stretches(Map<Integer, long[]> startsByLength, int nextStart) {
         int end = hours.endOf(start, work);
         while (end <= endBy) {
             // The length stays the same until the start or the end meets a break.
-            int more = Math.min(
-                    Math.min(hours.nextBreak(start) - 1 - start, hours.nextBreak(end - 1) - end), endBy - end);
+            int more =
+                    Math.min(Math.min(hours.nextBreak(start) - 1 - start, hours.nextBreak(end - 1) - end), endBy - end);
             runs.computeIfAbsent(end - start, length -> LongStream.builder())
                     .add(start)
                     .add(start + (long) more);
@@ -29,7 +29,8 @@ record Stretches(Map<Integer, long[]> startsByLength, int nextStart) {
             end = hours.endOf(start, work);
         }
         Map<Integer, long[]> startsByLength = new TreeMap<>();
-        runs.forEach((length, bounds) -> startsByLength.put(length, bounds.build().toArray()));
+        runs.forEach(
+                (length, bounds) -> startsByLength.put(length, bounds.build().toArray()));
         return new Stretches(startsByLength, end < WorkingTime.NEVER ? start : WorkingTime.NEVER);
     }
 }

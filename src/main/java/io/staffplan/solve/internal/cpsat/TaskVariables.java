@@ -1,14 +1,5 @@
 package io.staffplan.solve.internal.cpsat;
 
-import java.util.ArrayList;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import io.staffplan.solve.internal.Schedule;
-import io.staffplan.model.internal.WorkingTime;
-
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
@@ -17,6 +8,14 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Schedule;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One task in the model. With one person and no calendar it is a single variable. A calendar adds a Boolean for each
@@ -89,7 +88,8 @@ final class TaskVariables {
                 model.cp.addEquality(length, work).onlyEnforceIf(chosen[option]);
             } else {
                 alike.computeIfAbsent(
-                                new Pace(instance.hours[instance.people[task][option]], work), pace -> new ArrayList<>())
+                                new Pace(instance.hours[instance.people[task][option]], work),
+                                pace -> new ArrayList<>())
                         .add(option);
             }
         }
@@ -103,12 +103,16 @@ final class TaskVariables {
         stretches.startsByLength().forEach((elapsed, starts) -> {
             BoolVar way = model.bool(elapsed == hintedLength && options.contains(hintedOption));
             model.cp.addEquality(length, elapsed).onlyEnforceIf(way);
-            model.cp.addLinearExpressionInDomain(start, Domain.fromFlatIntervals(starts)).onlyEnforceIf(way);
+            model.cp
+                    .addLinearExpressionInDomain(start, Domain.fromFlatIntervals(starts))
+                    .onlyEnforceIf(way);
             ways.add(way);
         });
         if (windows.isOpen() && stretches.nextStart() < WorkingTime.NEVER) {
             BoolVar beyond = model.bool(false);
-            model.cp.addGreaterOrEqual(start, Math.min(endBy, stretches.nextStart())).onlyEnforceIf(beyond);
+            model.cp
+                    .addGreaterOrEqual(start, Math.min(endBy, stretches.nextStart()))
+                    .onlyEnforceIf(beyond);
             model.cp.addGreaterThan(end, endBy).onlyEnforceIf(beyond);
             model.cp.addGreaterOrEqual(length, pace.work()).onlyEnforceIf(beyond);
             ways.add(beyond);

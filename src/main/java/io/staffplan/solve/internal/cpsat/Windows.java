@@ -1,10 +1,10 @@
 package io.staffplan.solve.internal.cpsat;
 
+import io.staffplan.model.Objective;
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.stream.IntStream;
-import io.staffplan.model.Objective;
-import io.staffplan.model.internal.WorkingTime;
 
 /**
  * The span that each task has in one model. In a closed model every task ends by the horizon. An open one is a
@@ -28,7 +28,7 @@ final class Windows {
         leastObjective = earliest.leastObjective();
         projectLimit = IntStream.range(0, instance.projectCount)
                 .map(project -> (int) Math.min(
-                        Math.min(WorkingTime.NEVER, instance.deadline[project] + goal.allowance()),
+                        (double) Math.min(WorkingTime.NEVER, instance.deadline[project] + goal.allowance()),
                         lastEndWithin(project, goal.ceiling())))
                 .toArray();
         latestStart = new int[instance.taskCount];
@@ -48,7 +48,8 @@ final class Windows {
     }
 
     boolean isEmpty() {
-        return instance.anyTask(task -> latestStart[task] < earliest.start[task] || latestEnd[task] < earliest.end[task]);
+        return instance.anyTask(
+                task -> latestStart[task] < earliest.start[task] || latestEnd[task] < earliest.end[task]);
     }
 
     /** The minutes of calendar that the model spells out, over all pairs of a task and a person. */
@@ -107,7 +108,8 @@ final class Windows {
         if (instance.objective == Objective.COST || instance.lateWeight[project] == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        int countsFrom = instance.objective == Objective.FLOWTIME ? instance.projectRelease[project] : instance.due[project];
+        int countsFrom =
+                instance.objective == Objective.FLOWTIME ? instance.projectRelease[project] : instance.due[project];
         double room = ceiling - leastObjective + earliest.leastCost(project);
         // The margin keeps rounding from cutting off the schedule that set the ceiling.
         return countsFrom + Math.ceil((room + 1e-9 * ceiling) / instance.lateWeight[project]);
@@ -119,7 +121,8 @@ final class Windows {
             int work = instance.work[task][option];
             WorkingTime hours = instance.hours[instance.people[task][option]];
             latest = Math.max(
-                    latest, latestEnd[task] > horizon ? latestEnd[task] - work : hours.latestStart(latestEnd[task], work));
+                    latest,
+                    latestEnd[task] > horizon ? latestEnd[task] - work : hours.latestStart(latestEnd[task], work));
         }
         return latest;
     }

@@ -1,16 +1,15 @@
 package io.staffplan.solve.internal.descent;
 
-import io.staffplan.solve.internal.graph.DisjunctiveGraph;
-import io.staffplan.solve.internal.graph.DispatchedStart;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Method;
-import io.staffplan.solve.internal.graph.Neighbourhood;
 import io.staffplan.solve.internal.Parameters;
 import io.staffplan.solve.internal.Search;
-import java.util.Set;
-
 import io.staffplan.solve.internal.dispatch.Rule;
+import io.staffplan.solve.internal.graph.DisjunctiveGraph;
+import io.staffplan.solve.internal.graph.DispatchedStart;
+import io.staffplan.solve.internal.graph.Neighbourhood;
+import java.util.Set;
 
 /** The solver {@code descent}: takes the best move until none improves (Wagener and Chevalaz 2023, section 3.1). */
 public final class Descent implements Method {
@@ -35,7 +34,9 @@ public final class Descent implements Method {
 
     private static void descend(DisjunctiveGraph graph, Neighbourhood neighbourhood, Search search) {
         for (long iteration = 0; !search.shouldStop(iteration); iteration++) {
-            if (neighbourhood.takeSteepest(graph, move -> true, graph.makespan(), search).isEmpty()) {
+            if (neighbourhood
+                    .takeSteepest(graph, move -> true, graph.makespan(), search)
+                    .isEmpty()) {
                 return;
             }
             search.offer(graph.schedule());

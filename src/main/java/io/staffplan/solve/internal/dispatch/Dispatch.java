@@ -1,11 +1,11 @@
 package io.staffplan.solve.internal.dispatch;
 
-import java.util.EnumSet;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.Parameters;
 import io.staffplan.solve.internal.Search;
+import java.util.EnumSet;
 import java.util.Set;
 
 /** The solver {@code dispatch}: one pass of {@link GifflerThompson}. It looks at no date that it could miss. */

@@ -2,9 +2,9 @@ package io.staffplan.solve.internal.dispatch;
 
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.PriorityQueue;
 import io.staffplan.solve.internal.Schedule;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** A schedule that grows at its end: each task goes after what its person and its pool already hold. */
 public final class Frontier {

@@ -1,18 +1,18 @@
 package io.staffplan.solve.internal.dispatch;
 
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Schedule;
+import io.staffplan.solve.internal.Search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import io.staffplan.solve.internal.Schedule;
-import io.staffplan.solve.internal.Search;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.staffplan.model.internal.WorkingTime;
 
 /**
  * Builds an active schedule (Wagener and Chevalaz 2023, Algorithm 1): of the ready tasks, the one that can end first

@@ -1,11 +1,11 @@
 package io.staffplan.solve.internal.graph;
 
 import io.staffplan.solve.internal.Arc;
-import java.util.Arrays;
 import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import io.staffplan.solve.internal.Schedule;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A classic job shop with an order of the tasks on each machine. Heads, tails and the makespan are those of the last

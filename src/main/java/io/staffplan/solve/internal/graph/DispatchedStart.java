@@ -1,11 +1,10 @@
 package io.staffplan.solve.internal.graph;
 
 import io.staffplan.solve.internal.Instance;
-import java.util.Optional;
 import io.staffplan.solve.internal.Search;
-
 import io.staffplan.solve.internal.dispatch.GifflerThompson;
 import io.staffplan.solve.internal.dispatch.Rule;
+import java.util.Optional;
 
 /** The first schedule of a local search. */
 public final class DispatchedStart {

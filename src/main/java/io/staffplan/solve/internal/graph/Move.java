@@ -1,6 +1,5 @@
 package io.staffplan.solve.internal.graph;
 
-
 /**
  * Reverses two tasks of a critical block, by taking one just past the other.
  *

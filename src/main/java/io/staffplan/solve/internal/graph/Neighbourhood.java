@@ -1,11 +1,11 @@
 package io.staffplan.solve.internal.graph;
 
+import io.staffplan.solve.internal.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import io.staffplan.solve.internal.Search;
 
 /** The neighbourhoods of Wagener and Chevalaz (2023), section 2.3. Both cover every critical path. */
 public enum Neighbourhood {

@@ -1,15 +1,15 @@
 package io.staffplan.solve.internal.ordertabu;
 
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Search;
+import io.staffplan.solve.internal.graph.DisjunctiveGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.staffplan.solve.internal.graph.DisjunctiveGraph;
 import java.util.HashMap;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.staffplan.solve.internal.Search;
+import java.util.stream.IntStream;
 
 /**
  * Nowicki and Smutnicki's insertion start. It begins with the longest job, then inserts the other tasks, longest first,
@@ -21,10 +21,11 @@ final class Insa {
     /** Empty if the time ran out first. */
     static Optional<DisjunctiveGraph> build(Instance instance, Search search) {
         DisjunctiveGraph graph = new DisjunctiveGraph(instance);
-        int longestJob = instance.project[IntStream.range(0, graph.none)
-                .filter(task -> graph.slack(task) == 0)
-                .findFirst()
-                .orElseThrow()];
+        int longestJob = instance.project[
+                IntStream.range(0, graph.none)
+                        .filter(task -> graph.slack(task) == 0)
+                        .findFirst()
+                        .orElseThrow()];
         List<Integer> tasks = IntStream.range(0, graph.none)
                 .filter(graph::holdsMachine)
                 .boxed()
@@ -36,7 +37,11 @@ final class Insa {
             if (search.shouldStop(-1)) {
                 return Optional.empty();
             }
-            insert(graph, task, machines.computeIfAbsent(graph.machine(task), none -> new ArrayList<>(List.of(graph.none, graph.none))));
+            insert(
+                    graph,
+                    task,
+                    machines.computeIfAbsent(
+                            graph.machine(task), none -> new ArrayList<>(List.of(graph.none, graph.none))));
         }
         return Optional.of(graph);
     }
@@ -45,7 +50,8 @@ final class Insa {
     private static void insert(DisjunctiveGraph graph, int task, List<Integer> machine) {
         List<Integer> places = IntStream.range(1, machine.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(at -> graph.estimateInsertion(task, machine.get(at - 1), machine.get(at))))
+                .sorted(Comparator.comparingInt(
+                        at -> graph.estimateInsertion(task, machine.get(at - 1), machine.get(at))))
                 .toList();
         for (int at : places) {
             graph.move(task, machine.get(at - 1), machine.get(at));

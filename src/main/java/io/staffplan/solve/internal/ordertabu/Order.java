@@ -1,13 +1,13 @@
 package io.staffplan.solve.internal.ordertabu;
 
+import io.staffplan.solve.internal.graph.DisjunctiveGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import io.staffplan.solve.internal.graph.DisjunctiveGraph;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The paper's model: one variable for each task, holding its place in a sequence of all tasks. A swap of two values
@@ -49,7 +49,8 @@ final class Order {
     int[] partners(int task, int delta) {
         int previous = graph.machinePrevious(task);
         int after = Math.max(
-                place[previous] - delta, Math.max(place[graph.jobPrevious(task)], place[graph.machinePrevious(previous)]));
+                place[previous] - delta,
+                Math.max(place[graph.jobPrevious(task)], place[graph.machinePrevious(previous)]));
         return IntStream.rangeClosed(after + 1, place[previous])
                 .map(at -> taskAt[at])
                 .filter(other -> graph.jobNext(other) == graph.none || place[graph.jobNext(other)] > place[task])

@@ -1,15 +1,14 @@
 package io.staffplan.solve.internal.ordertabu;
 
-import io.staffplan.solve.internal.graph.DispatchedStart;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.Parameters;
 import io.staffplan.solve.internal.Search;
-import java.util.Set;
 import io.staffplan.solve.internal.Workers;
-
 import io.staffplan.solve.internal.dispatch.Rule;
+import io.staffplan.solve.internal.graph.DispatchedStart;
+import java.util.Set;
 
 /** The solver {@code order-tabu}. Each thread walks from its own sequence of the INSA schedule. */
 public final class OrderTabu implements Method {

@@ -1,15 +1,15 @@
 package io.staffplan.solve.internal.ordertabu;
 
+import io.staffplan.solve.internal.Search;
+import io.staffplan.solve.internal.graph.DisjunctiveGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import io.staffplan.solve.internal.graph.DisjunctiveGraph;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import io.staffplan.solve.internal.Search;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** The paper's Algorithm 1. A move is known by its task v, which goes before its machine predecessor. */
 final class Walk {

@@ -1,6 +1,5 @@
 package io.staffplan.solve.internal.tabu;
 
-
 /** How long the tabu list is. All but the static policy start from half the number of jobs and machines. */
 enum LengthPolicy {
     STATIC,

@@ -1,21 +1,20 @@
 package io.staffplan.solve.internal.tabu;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import io.staffplan.solve.internal.graph.DisjunctiveGraph;
-import io.staffplan.solve.internal.graph.DispatchedStart;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Method;
+import io.staffplan.solve.internal.Parameters;
+import io.staffplan.solve.internal.Search;
+import io.staffplan.solve.internal.dispatch.Rule;
+import io.staffplan.solve.internal.graph.DisjunctiveGraph;
+import io.staffplan.solve.internal.graph.DispatchedStart;
 import io.staffplan.solve.internal.graph.Move;
 import io.staffplan.solve.internal.graph.Neighbourhood;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
-import io.staffplan.solve.internal.Parameters;
-import java.util.function.Predicate;
-import io.staffplan.solve.internal.Search;
 import java.util.Set;
-
-import io.staffplan.solve.internal.dispatch.Rule;
+import java.util.function.Predicate;
 
 /**
  * The solver {@code tabu} (Wagener and Chevalaz 2023, section 3.2): takes the best move that is not tabu, even uphill,
@@ -59,7 +58,8 @@ public final class Tabu implements Method {
 
     private static void walk(DisjunctiveGraph graph, Settings settings, Search search) {
         Deque<Move> list = new ArrayDeque<>();
-        Predicate<Move> allowed = move -> list.stream().noneMatch(past -> settings.criterion().forbids(past, move));
+        Predicate<Move> allowed =
+                move -> list.stream().noneMatch(past -> settings.criterion().forbids(past, move));
         int length = settings.initialLength();
         int best = graph.makespan();
         int sinceBest = 0;

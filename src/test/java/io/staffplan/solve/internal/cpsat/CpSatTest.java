@@ -2,44 +2,45 @@ package io.staffplan.solve.internal.cpsat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.staffplan.model.Absence;
 import io.staffplan.model.BadInputException;
-import io.staffplan.solve.Baseline;
-import java.time.Duration;
-import io.staffplan.testing.Enumeration;
-import java.util.stream.IntStream;
 import io.staffplan.model.Link;
-import java.util.List;
-import java.time.LocalDate;
 import io.staffplan.model.Objective;
 import io.staffplan.model.Person;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanStatus;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.Problems;
 import io.staffplan.model.Project;
-import io.staffplan.testing.RandomProblems;
-import java.util.Set;
+import io.staffplan.model.Task;
+import io.staffplan.model.Violation;
+import io.staffplan.solve.Baseline;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solvers;
-import java.util.stream.Stream;
-import io.staffplan.model.Task;
-import org.junit.jupiter.api.Test;
-import io.staffplan.model.Violation;
-
+import io.staffplan.testing.Enumeration;
+import io.staffplan.testing.Problems;
+import io.staffplan.testing.RandomProblems;
 import io.staffplan.testing.RandomProblems.Trait;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 
 class CpSatTest {
     private static final Offset<Double> ROUNDING = Offset.offset(1e-6);
-    private static final SolveOptions TO_THE_END = SolveOptions.builder().iterations(20_000).build();
+    private static final SolveOptions TO_THE_END =
+            SolveOptions.builder().iterations(20_000).build();
 
     private static Plan solve(Problem problem, SolveOptions options) {
         return Solvers.named("cp-sat").solve(problem, options);
@@ -70,7 +71,8 @@ class CpSatTest {
     void itsBoundHoldsForThePlansOfAuto(@ForAll long seed) {
         Problem problem = RandomProblems.any(seed);
         Plan own = solve(problem, SolveOptions.builder().iterations(100).build());
-        Plan other = Solvers.auto().solve(problem, SolveOptions.builder().iterations(2000).build());
+        Plan other = Solvers.auto()
+                .solve(problem, SolveOptions.builder().iterations(2000).build());
 
         if (other.status().hasPlan()) {
             assertThat(own.status()).isNotEqualTo(PlanStatus.INFEASIBLE);
@@ -91,10 +93,14 @@ class CpSatTest {
         Project project = Project.builder("p")
                 .tasks(
                         Task.builder("a", 60).candidates(List.of("al")).build(),
-                        Task.builder("b", 60).candidates(List.of("bo")).after(List.of(new Link("a", 0, 0))).build())
+                        Task.builder("b", 60)
+                                .candidates(List.of("bo"))
+                                .after(List.of(new Link("a", 0, 0)))
+                                .build())
                 .build();
 
-        Plan plan = solve(Problems.problem(Objective.MAKESPAN, List.of(Problems.person("al"), away), project), TO_THE_END);
+        Plan plan =
+                solve(Problems.problem(Objective.MAKESPAN, List.of(Problems.person("al"), away), project), TO_THE_END);
 
         // Task a ends one minute into Monday 12 April, since b cannot start on the Friday at which a could end.
         assertAgrees(plan, OptionalDouble.of(42 * 24 * 60 + 1 + 60));
@@ -121,7 +127,8 @@ class CpSatTest {
                 Objective.MAKESPAN, List.of(Problems.machine("m")), dueBy("long", 50, 40), dueBy("short", 20, 45));
 
         assertThat(solve(problem, TO_THE_END).status()).isEqualTo(PlanStatus.INFEASIBLE);
-        assertThat(solve(problem, TO_THE_END.toBuilder().bestEffort(true).build()).violations())
+        assertThat(solve(problem, TO_THE_END.toBuilder().bestEffort(true).build())
+                        .violations())
                 .extracting(Violation::minutes)
                 .containsExactly(30L);
     }
@@ -133,9 +140,19 @@ class CpSatTest {
         Plan alone = solve(Problems.problem(Objective.FLOWTIME, staff.subList(0, 1), projects), TO_THE_END);
         Problem problem = Problems.problem(Objective.FLOWTIME, staff, projects);
 
-        assertThat(solve(problem, TO_THE_END.toBuilder().baseline(new Baseline(alone, 21, 0)).build()).objective())
+        assertThat(solve(
+                                problem,
+                                TO_THE_END.toBuilder()
+                                        .baseline(new Baseline(alone, 21, 0))
+                                        .build())
+                        .objective())
                 .isEqualTo(90);
-        assertThat(solve(problem, TO_THE_END.toBuilder().baseline(new Baseline(alone, 19, 0)).build()).objective())
+        assertThat(solve(
+                                problem,
+                                TO_THE_END.toBuilder()
+                                        .baseline(new Baseline(alone, 19, 0))
+                                        .build())
+                        .objective())
                 .isEqualTo(70);
     }
 
@@ -199,7 +216,10 @@ class CpSatTest {
     }
 
     private static Project dueBy(String id, int work, int deadline) {
-        return Project.builder(id).deadline(Problems.at(deadline)).tasks(Task.builder("t", work).build()).build();
+        return Project.builder(id)
+                .deadline(Problems.at(deadline))
+                .tasks(Task.builder("t", work).build())
+                .build();
     }
 
     private static void assertAgrees(Plan plan, OptionalDouble optimum) {

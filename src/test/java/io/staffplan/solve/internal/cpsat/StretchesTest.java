@@ -1,17 +1,18 @@
 package io.staffplan.solve.internal.cpsat;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.Map;
+
 import io.staffplan.model.Objective;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.RandomProblems;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.testing.RandomProblems;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class StretchesTest {
     @Test

@@ -2,33 +2,35 @@ package io.staffplan.solve.internal.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.staffplan.model.Assignment;
 import io.staffplan.model.BadInputException;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.Map;
 import io.staffplan.model.Objective;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.Problems;
-import io.staffplan.testing.RandomProblems;
-import java.util.Set;
+import io.staffplan.model.TaskKey;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solvers;
-import io.staffplan.model.TaskKey;
-import org.junit.jupiter.api.Test;
-
+import io.staffplan.testing.Problems;
+import io.staffplan.testing.RandomProblems;
 import io.staffplan.testing.RandomProblems.Trait;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DispatchTest {
     private static Plan solve(Problem problem, String rule) {
         return Solvers.named("dispatch")
-                .solve(problem, SolveOptions.builder().parameters(Map.of("rule", rule)).build());
+                .solve(
+                        problem,
+                        SolveOptions.builder().parameters(Map.of("rule", rule)).build());
     }
 
     @ParameterizedTest
@@ -58,14 +60,16 @@ class DispatchTest {
 
         Plan plan = solve(problem, rule.name());
 
-        assertThat(PlanCheck.check(problem, plan).isValid()).isEqualTo(plan.parked().isEmpty());
+        assertThat(PlanCheck.check(problem, plan).isValid())
+                .isEqualTo(plan.parked().isEmpty());
     }
 
     @Test
     void stillPlansWhenNoTimeIsLeft() {
         Problem problem = RandomProblems.portfolio(1, Objective.TARDINESS, Set.of(Trait.CHOICES, Trait.GRAPHS), 20, 4);
 
-        Plan plan = Solvers.named("dispatch").solve(problem, SolveOptions.builder().timeLimit(Duration.ZERO).build());
+        Plan plan = Solvers.named("dispatch")
+                .solve(problem, SolveOptions.builder().timeLimit(Duration.ZERO).build());
 
         assertThat(PlanCheck.check(problem, plan).errors()).isEmpty();
     }

@@ -2,27 +2,27 @@ package io.staffplan.solve.internal.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.stream.Collectors;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+
 import io.staffplan.model.Objective;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.Problems;
-import io.staffplan.testing.RandomProblems;
-import io.staffplan.solve.internal.Search;
-import java.util.Set;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solvers;
-import org.junit.jupiter.api.Test;
-
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Search;
 import io.staffplan.solve.internal.dispatch.Rule;
+import io.staffplan.testing.Problems;
+import io.staffplan.testing.RandomProblems;
 import io.staffplan.testing.RandomProblems.Trait;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,14 +34,21 @@ class LocalSearchTest {
 
     private static Plan solve(String solver, Problem problem, long iterations, Map<String, String> parameters) {
         return Solvers.named(solver)
-                .solve(problem, SolveOptions.builder().iterations(iterations).parameters(parameters).build());
+                .solve(
+                        problem,
+                        SolveOptions.builder()
+                                .iterations(iterations)
+                                .parameters(parameters)
+                                .build());
     }
 
     @Property(tries = 100, seed = "1")
     void aMoveIsNeverBetterThanItsEstimate(@ForAll long seed, @ForAll Neighbourhood neighbourhood) {
         Instance instance = new Instance(shop(seed));
-        Search search = new Search(instance, SolveOptions.builder().iterations(1).build(), 0);
-        DisjunctiveGraph graph = DispatchedStart.offer(instance, Rule.RANDOM, search).orElseThrow();
+        Search search =
+                new Search(instance, SolveOptions.builder().iterations(1).build(), 0);
+        DisjunctiveGraph graph =
+                DispatchedStart.offer(instance, Rule.RANDOM, search).orElseThrow();
         int before = graph.makespan();
 
         for (Move move : neighbourhood.moves(graph)) {
@@ -63,10 +70,12 @@ class LocalSearchTest {
     }
 
     @Property(tries = 100, seed = "2")
-    void descentAndTabuStartFromTheDispatchedPlan(@ForAll long seed, @ForAll Neighbourhood neighbourhood, @ForAll Rule rule) {
+    void descentAndTabuStartFromTheDispatchedPlan(
+            @ForAll long seed, @ForAll Neighbourhood neighbourhood, @ForAll Rule rule) {
         Problem problem = shop(seed);
         Map<String, String> parameters = Map.of("rule", rule.name(), "neighbourhood", neighbourhood.name());
-        double start = solve("dispatch", problem, 0, Map.of("rule", rule.name())).objective();
+        double start =
+                solve("dispatch", problem, 0, Map.of("rule", rule.name())).objective();
 
         for (String solver : List.of("descent", "tabu")) {
             assertThat(solve(solver, problem, 0, parameters).objective()).isEqualTo(start);
@@ -91,8 +100,10 @@ class LocalSearchTest {
         // The shortest task first gives 1 + 2 + 9; the long job first, 2 + 9.
         Problem problem = Problems.shop(new int[] {0, 1}, new int[] {0, 2, 1, 9});
 
-        assertThat(solve(solver, problem, 0, Map.of("rule", "spt-op")).objective()).isEqualTo(12);
-        assertThat(solve(solver, problem, 1, Map.of("rule", "spt-op")).objective()).isEqualTo(11);
+        assertThat(solve(solver, problem, 0, Map.of("rule", "spt-op")).objective())
+                .isEqualTo(12);
+        assertThat(solve(solver, problem, 1, Map.of("rule", "spt-op")).objective())
+                .isEqualTo(11);
     }
 
     @Test

@@ -1,10 +1,10 @@
 package io.staffplan.solve.internal.tabu;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import io.staffplan.solve.internal.graph.Move;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class TabuListTest {
     @Test
