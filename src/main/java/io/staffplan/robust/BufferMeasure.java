@@ -1,5 +1,7 @@
 package io.staffplan.robust;
 
+import io.staffplan.robust.internal.Placement;
+
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.TaskKey;

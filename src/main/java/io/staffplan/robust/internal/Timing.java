@@ -1,4 +1,4 @@
-package io.staffplan.robust;
+package io.staffplan.robust.internal;
 
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
@@ -8,14 +8,14 @@ import java.util.Optional;
  * The earliest and latest starts of a sequence. A maximum lag points against the order, so each is a fixed point, which
  * a plan without such lags reaches in one pass.
  */
-final class Timing {
+public final class Timing {
     /** Lags that contradict the order never settle. */
     private static final int MOST_PASSES = 500;
 
     private Timing() {}
 
     /** The least starts from the floors on that keep every arc; empty if there are none. Fixed work is not held back. */
-    static Optional<int[]> earliest(Sequence sequence, int[] floor) {
+    public static Optional<int[]> earliest(Sequence sequence, int[] floor) {
         int[] start = floor.clone();
         int[] end = new int[sequence.count];
         for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -37,7 +37,7 @@ final class Timing {
     }
 
     /** The greatest starts up to the ceilings that keep every arc; empty if they do not settle. */
-    static Optional<int[]> latest(Sequence sequence, int[] ceiling) {
+    public static Optional<int[]> latest(Sequence sequence, int[] ceiling) {
         int[] start = ceiling.clone();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             for (int at = sequence.count - 1; at >= 0; at--) {

@@ -1,4 +1,4 @@
-package io.staffplan.robust;
+package io.staffplan.robust.internal;
 
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
@@ -11,27 +11,27 @@ import java.util.stream.IntStream;
  * A plan without its times: who does what, and what comes after what. It is a partial order schedule in the sense of
  * Policella, Smith, Cesta and Oddi (2004): any times that keep its arcs also keep every capacity.
  */
-final class Sequence {
+public final class Sequence {
     /** The maximum lag that is to hold between two tasks, given the one that the problem states. */
-    interface MaxLags {
+    public interface MaxLags {
         int between(int from, int to, int stated);
     }
 
-    final Instance instance;
-    final int count;
+    public final Instance instance;
+    public final int count;
 
     /** All tasks, each after everything in its {@link #before}. */
-    final int[] order;
+    public final int[] order;
 
-    final int[] person;
-    final int[] member;
-    final int[] work;
-    final WorkingTime[] hours;
+    public final int[] person;
+    public final int[] member;
+    public final int[] work;
+    public final WorkingTime[] hours;
 
     /** For each task its predecessors, then the tasks that it follows at its person and in its pool. */
-    final Arc[][] before;
+    public final Arc[][] before;
 
-    final Arc[][] after;
+    public final Arc[][] after;
 
     /**
      * Chains the tasks in the given order, each to the lanes that are free first.
@@ -39,7 +39,7 @@ final class Sequence {
      * @param wanted the people, the pool members to keep where they are free, and the starts not to go below
      * @param lags the maximum lags to keep
      */
-    Sequence(Placement wanted, int[] order, MaxLags lags) {
+    public Sequence(Placement wanted, int[] order, MaxLags lags) {
         instance = wanted.instance();
         count = instance.taskCount;
         this.order = order;
@@ -59,27 +59,27 @@ final class Sequence {
     }
 
     /** The sequence of a valid placement. A maximum lag that it breaks is widened to what it takes. */
-    static Sequence of(Placement valid) {
+    public static Sequence of(Placement valid) {
         return new Sequence(
                 valid,
                 valid.tasksByStart(),
                 (from, to, stated) -> Math.max(stated, valid.start()[to] - valid.end()[from]));
     }
 
-    int startOf(int task, int ready) {
+    public int startOf(int task, int ready) {
         return hours[task].startOf(ready, work[task]);
     }
 
-    int endOf(int task, int start) {
+    public int endOf(int task, int start) {
         return hours[task].endOf(start, work[task]);
     }
 
     /** The last minute, up to the given one, in which a task can start. */
-    int startBy(int task, int minute) {
+    public int startBy(int task, int minute) {
         return work[task] == 0 ? minute : hours[task].latestStart(minute + 1, 1);
     }
 
-    Placement at(int[] start) {
+    public Placement at(int[] start) {
         int[] end =
                 IntStream.range(0, count).map(task -> endOf(task, start[task])).toArray();
         return new Placement(instance, person, member, start, end);

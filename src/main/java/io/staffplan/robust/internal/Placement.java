@@ -1,4 +1,7 @@
-package io.staffplan.robust;
+package io.staffplan.robust.internal;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
@@ -22,17 +25,21 @@ import java.util.stream.IntStream;
  * @param member the member of the task's pool, or {@link Instance#NONE}
  * @param start for work in progress, the minute at which it goes on
  */
-record Placement(Instance instance, int[] person, int[] member, int[] start, int[] end) {
+public record Placement(Instance instance, int[] person, int[] member, int[] start, int[] end) {
 
     /** Lays a plan's rows over an instance, which may be of a later moment than the plan. */
-    static Placement of(Instance instance, Plan plan) {
+    public static Placement of(Instance instance, Plan plan) {
         Map<TaskKey, Assignment> rows = plan.byTask();
+        return of(instance, task -> rows.get(instance.keys[task]));
+    }
+
+    public static Placement of(Instance instance, IntFunction<@Nullable Assignment> rowOfTask) {
         Map<String, Integer> positions = new HashMap<>();
         instance.problem.roster().staff().forEach(person -> positions.put(person.id(), positions.size()));
         int count = instance.taskCount;
         Placement placement = new Placement(instance, new int[count], new int[count], new int[count], new int[count]);
         for (int task = 0; task < count; task++) {
-            Assignment row = rows.get(instance.keys[task]);
+            Assignment row = rowOfTask.apply(task);
             placement.person[task] =
                     row == null ? Instance.NONE : positions.getOrDefault(row.assignee(), Instance.NONE);
             if (row != null && placement.person[task] != Instance.NONE) {
@@ -43,19 +50,19 @@ record Placement(Instance instance, int[] person, int[] member, int[] start, int
     }
 
     /** Whether every task is with somebody who can do it. */
-    boolean isComplete() {
+    public boolean isComplete() {
         return !instance.anyTask(task -> instance.optionOf(task, person[task]) == Instance.NONE);
     }
 
-    WorkingTime hours(int task) {
+    public WorkingTime hours(int task) {
         return instance.hours[person[task]];
     }
 
-    int work(int task) {
+    public int work(int task) {
         return instance.tasks[task].minutesFor(instance.problem.roster().staff().get(person[task]));
     }
 
-    int projectEnd(int project) {
+    public int projectEnd(int project) {
         int last = Integer.MIN_VALUE;
         for (int task = instance.firstTask[project]; task < instance.firstTask[project + 1]; task++) {
             last = Math.max(last, end[task] + instance.waitAfter[task]);
@@ -63,7 +70,7 @@ record Placement(Instance instance, int[] person, int[] member, int[] start, int
         return last;
     }
 
-    int planEnd() {
+    public int planEnd() {
         return IntStream.range(0, instance.projectCount)
                 .map(this::projectEnd)
                 .max()
@@ -71,7 +78,7 @@ record Placement(Instance instance, int[] person, int[] member, int[] start, int
     }
 
     /** All tasks by start, each after its predecessors. */
-    int[] tasksByStart() {
+    public int[] tasksByStart() {
         return schedule().tasksByStart(instance);
     }
 
@@ -84,7 +91,7 @@ record Placement(Instance instance, int[] person, int[] member, int[] start, int
     }
 
     /** The checked plan of a complete placement. */
-    Plan plan() {
+    public Plan plan() {
         List<Assignment> rows = schedule().rows(instance);
         for (int task = 0; task < member.length; task++) {
             Assignment row = rows.get(task);
@@ -96,7 +103,7 @@ record Placement(Instance instance, int[] person, int[] member, int[] start, int
     }
 
     /** The checked plan, with what the solver knew of the plan that it was made from. */
-    Plan replacing(Plan solved) {
+    public Plan replacing(Plan solved) {
         Plan plan = plan().withSolveMillis(solved.solveMillis());
         boolean stillOptimal = solved.status() == PlanStatus.OPTIMAL && plan.objective() <= solved.objective();
         return plan.withStatus(

@@ -1,0 +1,54 @@
+package io.staffplan.robust.internal.forecast;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.staffplan.model.Plan;
+import io.staffplan.model.Problem;
+import io.staffplan.model.Project;
+import java.util.Set;
+import java.util.SplittableRandom;
+import io.staffplan.model.internal.Timeline;
+
+import io.staffplan.robust.ProjectForecast;
+import io.staffplan.robust.Uncertainty;
+
+/** Runs the futures, and reads the percentiles off them. */
+public final class MonteCarlo {
+    private MonteCarlo() {}
+
+    public static List<ProjectForecast> forecast(Problem problem, Plan plan, Uncertainty uncertainty, int runs, long seed) {
+        Futures futures = new Futures(problem, plan, uncertainty);
+        Run run = new Run(futures);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[][] ends = new int[problem.projects().size()][runs];
+        for (int number = 0; number < runs; number++) {
+            int[] own = run.play(random.split());
+            for (int project = 0; project < ends.length; project++) {
+                ends[project][number] = own[project];
+            }
+        }
+        Set<String> known = plan.tasks().stream().map(row -> row.key().project()).collect(Collectors.toCollection(HashSet::new));
+        plan.parked().forEach(task -> known.remove(task.key().project()));
+        return IntStream.range(0, ends.length)
+                .filter(project -> known.contains(problem.projects().get(project).id()))
+                .mapToObj(project -> summary(problem.projects().get(project), ends[project], futures.instance.timeline))
+                .toList();
+    }
+
+    private static ProjectForecast summary(Project project, int[] ends, Timeline timeline) {
+        Arrays.sort(ends);
+        int date = Math.min(timeline.notAfter(project.due()), timeline.notAfter(project.deadline()));
+        IntFunction<Instant> percentile = percent -> timeline.instant(ends[(percent * ends.length + 99) / 100 - 1]);
+        return new ProjectForecast(
+                project.id(),
+                percentile.apply(50),
+                percentile.apply(80),
+                percentile.apply(95),
+                (double) Arrays.stream(ends).filter(end -> end <= date).count() / ends.length);
+    }
+}

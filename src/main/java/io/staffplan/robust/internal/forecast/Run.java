@@ -1,0 +1,206 @@
+package io.staffplan.robust.internal.forecast;
+
+import io.staffplan.solve.internal.Arc;
+import java.util.Arrays;
+import io.staffplan.solve.internal.Instance;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import io.staffplan.model.internal.WorkingTime;
+
+/** One future, event by event. Its arrays are used again for the next, so it is not thread-safe. */
+final class Run {
+    /** How long an overdue task waits for its planned person before others may take it, in elapsed minutes. */
+    private static final int PATIENCE = 24 * 60;
+
+    /** Arrivals stop at this many tasks beyond the running projects', which bounds the time of a run. */
+    private static final int MOST_ARRIVING_TASKS = 20_000;
+
+    /** At one minute, events happen in this order: people choose only once all is known. */
+    private enum Event {
+        END,
+        ARRIVAL,
+        READY,
+        TURN,
+        OVERDUE,
+        CHOICE
+    }
+
+    private static final Event[] EVENTS = Event.values();
+    private static final int SUBJECT_BITS = 27;
+
+    private final Futures futures;
+    private final Instance instance;
+    private final Jobs jobs;
+    private final Queues queues;
+    private final MinHeap events = new MinHeap();
+    private final MinHeap[] poolFree;
+    private final int[] busy;
+    private final boolean[] willChoose;
+    private final int[] ends;
+    private SplittableRandom random = new SplittableRandom(0);
+    private int now;
+    private int runningSlots;
+    private int unfinished;
+
+    Run(Futures futures) {
+        this.futures = futures;
+        instance = futures.instance;
+        jobs = new Jobs(instance);
+        queues = new Queues(futures, jobs);
+        poolFree = MinHeap.array(instance.poolSize.length);
+        busy = new int[instance.personCount];
+        willChoose = new boolean[instance.personCount];
+        ends = new int[futures.routes.length];
+    }
+
+    /** The end of each project of the problem, in an array that the next run overwrites. */
+    int[] play(SplittableRandom chance) {
+        random = chance;
+        reset();
+        while (unfinished > 0) {
+            now = events.firstKey();
+            int event = events.removeFirst();
+            int subject = event & ((1 << SUBJECT_BITS) - 1);
+            switch (EVENTS[event >> SUBJECT_BITS]) {
+                case END -> end(subject);
+                case ARRIVAL -> arrive();
+                case READY -> offer(subject);
+                case TURN -> wake(subject);
+                case OVERDUE -> share(subject);
+                case CHOICE -> choose(subject);
+            }
+        }
+        return ends;
+    }
+
+    private void reset() {
+        now = 0;
+        jobs.size = 0;
+        events.clear();
+        Stream.of(poolFree).forEach(MinHeap::clear);
+        Arrays.fill(busy, 0);
+        Arrays.fill(willChoose, false);
+        Arrays.fill(ends, 0);
+        for (int project = 0; project < ends.length; project++) {
+            begin(Futures.draw(futures.routes[project], random), project);
+        }
+        runningSlots = jobs.size;
+        unfinished = jobs.size;
+        queues.reset();
+        awaitArrival();
+    }
+
+    private void begin(int variant, int project) {
+        int first = jobs.size;
+        if (variant != Instance.NONE) {
+            jobs.add(variant, project, now);
+        }
+        for (int slot = first; slot < jobs.size; slot++) {
+            if (jobs.waitingFor[slot] == 0) {
+                schedule(jobs.readyAt[slot], Event.READY, slot);
+            }
+        }
+    }
+
+    private void arrive() {
+        begin(Futures.draw(futures.arrivals, random), Instance.NONE);
+        awaitArrival();
+    }
+
+    private void awaitArrival() {
+        double next = now + Math.rint(random.nextExponential() / Futures.totalWeight(futures.arrivals));
+        if (next < futures.lastArrival && jobs.size - runningSlots < MOST_ARRIVING_TASKS) {
+            schedule((int) next, Event.ARRIVAL, 0);
+        }
+    }
+
+    private void offer(int slot) {
+        int task = jobs.task[slot];
+        int owner = queues.ownerOf(slot);
+        if (owner == Instance.NONE) {
+            share(slot);
+            return;
+        }
+        queues.offerTo(owner, slot);
+        wake(owner);
+        if (futures.plannedPerson[task] != Instance.NONE && futures.plannedStart[task] > now) {
+            schedule(futures.plannedStart[task], Event.TURN, owner);
+        }
+        if (instance.people[task].length > 1) {
+            schedule(Math.max(now, futures.plannedStart[task]) + PATIENCE, Event.OVERDUE, slot);
+        }
+    }
+
+    private void share(int slot) {
+        if (jobs.doneBy[slot] == Instance.NONE) {
+            queues.offerToGroup(slot);
+            for (int person : instance.people[jobs.task[slot]]) {
+                wake(person);
+            }
+        }
+    }
+
+    private void wake(int person) {
+        if (!willChoose[person] && busy[person] < instance.capacity[person]) {
+            willChoose[person] = true;
+            int back = instance.hours[person].nextWorking(now);
+            // Those who have left choose late, and so stand for whoever takes over what nobody else does.
+            schedule(back < WorkingTime.NEVER ? back : now + 3 * PATIENCE, Event.CHOICE, person);
+        }
+    }
+
+    private void choose(int person) {
+        willChoose[person] = false;
+        while (busy[person] < instance.capacity[person]) {
+            int slot = queues.next(person, now);
+            if (slot == Instance.NONE) {
+                return;
+            }
+            start(slot, person);
+        }
+    }
+
+    private void start(int slot, int person) {
+        int task = jobs.task[slot];
+        int estimate = instance.work[task][instance.optionOf(task, person)];
+        int work = (int) Math.min(WorkingTime.NEVER, Math.round(estimate * futures.ratio[task].draw(random)));
+        MinHeap members = instance.pool[task] == Instance.NONE ? null : poolFree[instance.pool[task]];
+        int from = now;
+        if (members != null && members.size() == instance.poolSize[instance.pool[task]]) {
+            from = Math.max(now, members.firstKey());
+            members.removeFirst();
+        }
+        int end = instance.hours[person].endOf(from, work);
+        if (end >= WorkingTime.NEVER) {
+            // The person leaves first, and somebody takes over at the pace of an office.
+            end = (int) Math.min(WorkingTime.NEVER, from + Futures.ELAPSED_PER_WORKED * work);
+        }
+        if (members != null) {
+            members.add(end, 0);
+        }
+        jobs.doneBy[slot] = person;
+        busy[person]++;
+        schedule(end, Event.END, slot);
+    }
+
+    private void end(int slot) {
+        int task = jobs.task[slot];
+        busy[jobs.doneBy[slot]]--;
+        wake(jobs.doneBy[slot]);
+        for (Arc arc : instance.successors[task]) {
+            int next = jobs.sibling(slot, arc.task());
+            jobs.readyAt[next] = Math.max(jobs.readyAt[next], now + arc.minLag());
+            if (--jobs.waitingFor[next] == 0) {
+                schedule(jobs.readyAt[next], Event.READY, next);
+            }
+        }
+        if (slot < runningSlots) {
+            unfinished--;
+            ends[jobs.project[slot]] = Math.max(ends[jobs.project[slot]], now + instance.waitAfter[task]);
+        }
+    }
+
+    private void schedule(int minute, Event event, int subject) {
+        events.add(Math.min(minute, WorkingTime.NEVER), event.ordinal() << SUBJECT_BITS | subject);
+    }
+}
