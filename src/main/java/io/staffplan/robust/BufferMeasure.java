@@ -1,10 +1,9 @@
 package io.staffplan.robust;
 
-import io.staffplan.robust.internal.Placement;
-
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.TaskKey;
+import io.staffplan.robust.internal.Placement;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.ArrayList;

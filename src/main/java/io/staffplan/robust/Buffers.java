@@ -1,11 +1,10 @@
 package io.staffplan.robust;
 
-import io.staffplan.robust.internal.Placement;
-
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.PublicApi;
+import io.staffplan.robust.internal.Placement;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solver;
 import io.staffplan.solve.internal.Instance;
@@ -25,6 +24,9 @@ public final class Buffers {
 
     /** Solves, and buys buffers by the options' method. Without slack, the default method only measures. */
     public static Plan solve(Solver solver, Problem problem, SolveOptions limits, BufferOptions options) {
+        if (options.method() == BufferMethod.THREE_STEP) {
+            return measure(problem, ThreeSteps.solve(solver, problem, limits, options), options);
+        }
         Plan plan = solver.solve(problem, limits);
         return options.slack() == 0 ? measure(problem, plan, options) : spread(problem, plan, options);
     }

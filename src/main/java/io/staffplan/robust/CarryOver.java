@@ -1,11 +1,10 @@
 package io.staffplan.robust;
 
-import io.staffplan.robust.internal.Placement;
-
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.PublicApi;
 import io.staffplan.model.TaskKey;
+import io.staffplan.robust.internal.Placement;
 import io.staffplan.solve.internal.Crews;
 import io.staffplan.solve.internal.Instance;
 import java.util.Arrays;

@@ -1,13 +1,12 @@
 package io.staffplan.robust;
 
-import io.staffplan.model.internal.Faults;
-import java.util.List;
-import java.util.Optional;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.PublicApi;
-
+import io.staffplan.model.internal.Faults;
 import io.staffplan.robust.internal.forecast.MonteCarlo;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The ends of a plan's projects over many simulated futures.
@@ -30,7 +29,11 @@ public record Forecast(int runs, List<ProjectForecast> projects) {
         }
         for (Uncertainty.Arrivals arrivals : uncertainty.arrivals()) {
             if (!(arrivals.perDay() >= 0 && Double.isFinite(arrivals.perDay()))) {
-                faults.add("arrivals of " + arrivals.project().label(), arrivals.perDay(), "is not a rate", "Use 0 or more a day.");
+                faults.add(
+                        "arrivals of " + arrivals.project().label(),
+                        arrivals.perDay(),
+                        "is not a rate",
+                        "Use 0 or more a day.");
             }
         }
         faults.throwIfAny("The request");

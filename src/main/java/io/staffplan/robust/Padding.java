@@ -1,8 +1,7 @@
 package io.staffplan.robust;
 
-import io.staffplan.robust.internal.Sequence;
-
 import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.robust.internal.Sequence;
 import io.staffplan.solve.internal.Arc;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.staffplan.robust;
 
-import java.time.Instant;
 import io.staffplan.model.PublicApi;
+import java.time.Instant;
 
 /**
  * When a project is likely to end. It ends by {@code p80} in 80% of the runs, and so on.

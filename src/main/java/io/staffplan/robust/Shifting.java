@@ -1,13 +1,10 @@
 package io.staffplan.robust;
 
-import io.staffplan.robust.internal.Timing;
-
-import io.staffplan.robust.internal.Sequence;
-
-import io.staffplan.robust.internal.Placement;
-
 import io.staffplan.model.Violation;
 import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.robust.internal.Placement;
+import io.staffplan.robust.internal.Sequence;
+import io.staffplan.robust.internal.Timing;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.Comparator;

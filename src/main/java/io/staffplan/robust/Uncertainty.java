@@ -1,11 +1,11 @@
 package io.staffplan.robust;
 
-import java.util.List;
-import java.util.Map;
 import io.staffplan.model.Project;
 import io.staffplan.model.PublicApi;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
+import java.util.List;
+import java.util.Map;
 
 /**
  * What a plan cannot know.

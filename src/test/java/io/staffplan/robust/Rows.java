@@ -7,11 +7,13 @@ import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
 import io.staffplan.model.Problem;
+import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** Plans written by hand, for tasks of a project named {@code p}. */
+/** Short ways to write plans by hand, and to edit problems. Rows are for a project named {@code p}. */
 final class Rows {
     private Rows() {}
 
@@ -25,6 +27,16 @@ final class Rows {
 
     static Plan plan(Problem problem, List<Assignment> rows) {
         return PlanCheck.planOf(problem, rows, List.of());
+    }
+
+    static Problem withTasks(Problem problem, BiFunction<TaskKey, Task, Task> edit) {
+        return problem.withProjects(problem.projects().stream()
+                .map(project -> project.toBuilder()
+                        .tasks(project.tasks().stream()
+                                .map(task -> edit.apply(project.keyOf(task), task))
+                                .toList())
+                        .build())
+                .toList());
     }
 
     static List<Long> starts(Plan plan) {

@@ -1,8 +1,5 @@
 package io.staffplan.robust.internal;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
@@ -16,7 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who does each task of an instance, and when.

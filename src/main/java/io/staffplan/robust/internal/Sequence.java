@@ -40,6 +40,10 @@ public final class Sequence {
      * @param lags the maximum lags to keep
      */
     public Sequence(Placement wanted, int[] order, MaxLags lags) {
+        this(wanted, order, lags, wanted.instance().poolSize);
+    }
+
+    private Sequence(Placement wanted, int[] order, MaxLags lags, int[] poolSizes) {
         instance = wanted.instance();
         count = instance.taskCount;
         this.order = order;
@@ -55,7 +59,7 @@ public final class Sequence {
                     withMaxLags(instance.predecessors[task], arc -> lags.between(arc.task(), task, arc.maxLag()));
             after[task] = withMaxLags(instance.successors[task], arc -> lags.between(task, arc.task(), arc.maxLag()));
         }
-        chain(wanted);
+        chain(wanted, poolSizes);
     }
 
     /** The sequence of a valid placement. A maximum lag that it breaks is widened to what it takes. */
@@ -64,6 +68,11 @@ public final class Sequence {
                 valid,
                 valid.tasksByStart(),
                 (from, to, stated) -> Math.max(stated, valid.start()[to] - valid.end()[from]));
+    }
+
+    /** The sequence of a placement that was made without regard to pools. */
+    public static Sequence withoutPools(Placement placement) {
+        return new Sequence(placement, placement.tasksByStart(), (from, to, stated) -> stated, new int[0]);
     }
 
     public int startOf(int task, int ready) {
@@ -85,16 +94,16 @@ public final class Sequence {
         return new Placement(instance, person, member, start, end);
     }
 
-    private void chain(Placement wanted) {
+    private void chain(Placement wanted, int[] poolSizes) {
         Lanes[] people = Lanes.of(instance.capacity);
-        Lanes[] pools = Lanes.of(instance.poolSize);
+        Lanes[] pools = Lanes.of(poolSizes);
         int[] end = new int[count];
         for (int task : order) {
             int ready = wanted.start()[task];
             for (Arc arc : before[task]) {
                 ready = Math.max(ready, end[arc.task()] + arc.minLag());
             }
-            Lanes pool = instance.pool[task] == Instance.NONE ? null : pools[instance.pool[task]];
+            Lanes pool = instance.pool[task] == Instance.NONE || pools.length == 0 ? null : pools[instance.pool[task]];
             member[task] = pool == null ? Instance.NONE : pool.preferring(wanted.member()[task], Integer.MAX_VALUE);
             end[task] = Math.min(ready, WorkingTime.NEVER);
             if (work[task] == 0) {

@@ -3,25 +3,25 @@ package io.staffplan.planning.internal.advice;
 import io.staffplan.model.Absence;
 import io.staffplan.model.Assignment;
 import io.staffplan.model.BadInputException;
-import io.staffplan.model.internal.Faults;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
 import io.staffplan.model.Person;
 import io.staffplan.model.Pin;
 import io.staffplan.model.Plan;
-import java.util.function.Predicate;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Progress;
 import io.staffplan.model.Project;
 import io.staffplan.model.Roster;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
+import io.staffplan.model.internal.Faults;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A copy of a problem that {@link Change}s edit. It gathers the faults of all of them. */
 public final class Draft {
@@ -49,15 +49,18 @@ public final class Draft {
 
     void add(Person person) {
         Roster roster = problem.roster();
-        problem = problem.withRoster(roster.withStaff(Stream.concat(roster.staff().stream(), Stream.of(person)).toList()));
+        problem = problem.withRoster(roster.withStaff(
+                Stream.concat(roster.staff().stream(), Stream.of(person)).toList()));
     }
 
     void add(Project project) {
-        problem = problem.withProjects(Stream.concat(problem.projects().stream(), Stream.of(project)).toList());
+        problem = problem.withProjects(
+                Stream.concat(problem.projects().stream(), Stream.of(project)).toList());
     }
 
     void editPerson(String id, UnaryOperator<Person> edit) {
-        problem = problem.withRoster(problem.roster().withStaff(edited(problem.roster().staff(), Person::id, "person", id, edit)));
+        problem = problem.withRoster(
+                problem.roster().withStaff(edited(problem.roster().staff(), Person::id, "person", id, edit)));
     }
 
     void editProject(String id, UnaryOperator<Project> edit) {
@@ -65,9 +68,11 @@ public final class Draft {
     }
 
     void editTask(TaskKey key, UnaryOperator<Task> edit) {
-        editProject(key.project(), project -> project.toBuilder()
-                .tasks(edited(project.tasks(), Task::id, "task", key.task(), edit))
-                .build());
+        editProject(
+                key.project(),
+                project -> project.toBuilder()
+                        .tasks(edited(project.tasks(), Task::id, "task", key.task(), edit))
+                        .build());
     }
 
     /** Frees the chosen ones among the tasks that are pinned to a person. */
@@ -95,14 +100,19 @@ public final class Draft {
 
     /** The task without its person. Of work in progress, only the rest is left to do. */
     Task handedOver(Task task) {
-        Task free = task.toBuilder().progress(null).pin(new Pin(null, task.pin().start())).build();
+        Task free = task.toBuilder()
+                .progress(null)
+                .pin(new Pin(null, task.pin().start()))
+                .build();
         Progress progress = task.progress();
         Optional<Person> person = Optional.ofNullable(task.pin().assignee()).flatMap(problem.roster()::person);
         if (progress == null || person.isEmpty()) {
             return free;
         }
         int whole = free.minutesFor(person.get());
-        int rest = whole == 0 ? progress.remaining() : (int) Math.ceil((double) task.work() * progress.remaining() / whole);
+        int rest = whole == 0
+                ? progress.remaining()
+                : (int) Math.ceil((double) task.work() * progress.remaining() / whole);
         return free.toBuilder().work(rest).workRange(null).pin(Pin.NONE).build();
     }
 
@@ -112,6 +122,8 @@ public final class Draft {
             // The known ids are not listed, since the asker may not be allowed to see them all.
             faults.add(kind, id, "is not a known " + kind, "Correct the id.");
         }
-        return items.stream().map(item -> idOf.apply(item).equals(id) ? edit.apply(item) : item).toList();
+        return items.stream()
+                .map(item -> idOf.apply(item).equals(id) ? edit.apply(item) : item)
+                .toList();
     }
 }

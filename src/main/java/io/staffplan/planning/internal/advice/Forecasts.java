@@ -1,24 +1,23 @@
 package io.staffplan.planning.internal.advice;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Project;
 import io.staffplan.model.TaskKey;
-
 import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.planning.internal.state.MappedProject;
 import io.staffplan.planning.internal.state.TaskOrigin;
 import io.staffplan.robust.Forecast;
 import io.staffplan.robust.Spread;
 import io.staffplan.robust.Uncertainty;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Turns what the models and history say into a forecast.
@@ -50,7 +49,8 @@ public record Forecasts(List<MappedProject> projects, Insights insights, boolean
         Map<List<String>, Optional<Spread>> known = new HashMap<>();
         for (MappedProject project : projects) {
             for (Map.Entry<String, TaskOrigin> task : project.origins().entrySet()) {
-                List<String> activity = List.of(task.getValue().processDefinitionKey(), task.getValue().activityId());
+                List<String> activity = List.of(
+                        task.getValue().processDefinitionKey(), task.getValue().activityId());
                 known.computeIfAbsent(activity, key -> spreadOf(key.get(0), key.get(1)))
                         .ifPresent(spread -> spreads.put(new TaskKey(project.id(), task.getKey()), spread));
             }
@@ -60,12 +60,18 @@ public record Forecasts(List<MappedProject> projects, Insights insights, boolean
 
     Uncertainty uncertainty(Problem problem, Function<String, Optional<Project>> newProject) {
         Map<String, List<Uncertainty.Way>> routes = projects.stream()
-                .collect(Collectors.toMap(MappedProject::id, project -> project.routes().stream()
-                        .map(route -> new Uncertainty.Way(route.probability(), route.tasks()))
-                        .toList()));
+                .collect(Collectors.toMap(
+                        MappedProject::id,
+                        project -> project.routes().stream()
+                                .map(route -> new Uncertainty.Way(route.probability(), route.tasks()))
+                                .toList()));
         List<Uncertainty.Arrivals> arrivals = insights.arrivals().stream()
                 .filter(kind -> kind.samples() >= Insights.ENOUGH_SAMPLES)
-                .flatMap(kind -> newProject.apply(kind.process()).map(project -> arrivalsOf(kind, project, problem.start())).stream())
+                .flatMap(kind ->
+                        newProject
+                                .apply(kind.process())
+                                .map(project -> arrivalsOf(kind, project, problem.start()))
+                                .stream())
                 .toList();
         Spread usual = Optional.ofNullable(insights.overall())
                 .filter(all -> all.samples() >= Insights.ENOUGH_SAMPLES)
@@ -75,8 +81,10 @@ public record Forecasts(List<MappedProject> projects, Insights insights, boolean
     }
 
     private Optional<Spread> spreadOf(String process, String activity) {
-        boolean unbiased = workIsMeasured && insights.measured(process, activity).isPresent();
-        return insights.spreadOf(process, activity).map(found -> new Spread(unbiased ? 1 : found.median(), found.sigma()));
+        boolean unbiased =
+                workIsMeasured && insights.measured(process, activity).isPresent();
+        return insights.spreadOf(process, activity)
+                .map(found -> new Spread(unbiased ? 1 : found.median(), found.sigma()));
     }
 
     private static Uncertainty.Arrivals arrivalsOf(Insights.Arrivals kind, Project project, Instant now) {

@@ -1,22 +1,22 @@
 package io.staffplan.planning.internal.advice;
 
+import io.staffplan.model.Person;
+import io.staffplan.model.Pin;
+import io.staffplan.model.TaskKey;
+import io.staffplan.solve.internal.Instance;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
-import io.staffplan.model.Person;
-import io.staffplan.model.Pin;
 import java.util.Set;
-import java.util.stream.Stream;
-import io.staffplan.model.TaskKey;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The changes worth trying for one project, read off its critical chain. Each comes with its description. */
 final class Ideas {
@@ -53,8 +53,13 @@ final class Ideas {
     private void putFirst() {
         double allWeights = Arrays.stream(instance.lateWeight).sum();
         if (instance.projectCount > 1) {
-            found.put("Put this project before all others.", draft -> draft.editProject(
-                    projectId, project -> project.toBuilder().lateWeight(Math.min(1e6, 10 * Math.max(1, allWeights))).build()));
+            found.put(
+                    "Put this project before all others.",
+                    draft -> draft.editProject(
+                            projectId,
+                            project -> project.toBuilder()
+                                    .lateWeight(Math.min(1e6, 10 * Math.max(1, allWeights)))
+                                    .build()));
         }
     }
 
@@ -67,7 +72,8 @@ final class Ideas {
             }
         }
         return bySkill.values().stream()
-                .sorted(Comparator.comparingLong(tasks -> -tasks.stream().mapToLong(reading.placement::work).sum()))
+                .sorted(Comparator.comparingLong(tasks ->
+                        -tasks.stream().mapToLong(reading.placement::work).sum()))
                 .limit(SKILLS_TRIED)
                 .toList();
     }
@@ -78,7 +84,10 @@ final class Ideas {
         while (instance.problem.roster().person(id).isPresent()) {
             id += "+";
         }
-        Person colleague = Person.builder(id).calendar(reading.personOf(tasks.get(0)).calendar()).skills(Map.of(skill, 1.0)).build();
+        Person colleague = Person.builder(id)
+                .calendar(reading.personOf(tasks.get(0)).calendar())
+                .skills(Map.of(skill, 1.0))
+                .build();
         found.put("Add a person with the skill \"" + skill + "\".", Change.addPerson(colleague));
     }
 
@@ -86,7 +95,9 @@ final class Ideas {
         String skill = skillOf(tasks);
         List<Person> staff = instance.problem.roster().staff();
         int until = reading.placement.end()[chain.get(chain.size() - 1)];
-        long[] spare = Stream.of(instance.hours).mapToLong(hours -> hours.workedUntil(until)).toArray();
+        long[] spare = Stream.of(instance.hours)
+                .mapToLong(hours -> hours.workedUntil(until))
+                .toArray();
         IntStream.range(0, instance.taskCount)
                 .filter(task -> reading.placement.start()[task] < until)
                 .forEach(task -> spare[reading.placement.person()[task]] -= reading.placement.work(task));
@@ -100,7 +111,9 @@ final class Ideas {
                     skills.put(skill, LEARNER_SPEED);
                     found.put(
                             "Let " + learner.label() + " help with \"" + skill + "\", at half speed.",
-                            draft -> draft.editPerson(learner.id(), person -> person.toBuilder().skills(skills).build()));
+                            draft -> draft.editPerson(
+                                    learner.id(),
+                                    person -> person.toBuilder().skills(skills).build()));
                 });
     }
 
@@ -112,12 +125,18 @@ final class Ideas {
             LocalDate end = dayOf(reading.placement.end()[task]);
             person.absences().stream()
                     .filter(absence -> absence.from().isAfter(dayOf(0)))
-                    .filter(absence -> !absence.to().isBefore(ready) && !absence.from().isAfter(end))
+                    .filter(absence ->
+                            !absence.to().isBefore(ready) && !absence.from().isAfter(end))
                     .forEach(absence -> moves.put(
-                            "Move the absence of " + person.label() + " from " + absence.from() + " to " + absence.to() + " until after the project.",
-                            draft -> draft.editPerson(person.id(), own -> own.toBuilder()
-                                    .absences(own.absences().stream().filter(other -> !other.equals(absence)).toList())
-                                    .build())));
+                            "Move the absence of " + person.label() + " from " + absence.from() + " to " + absence.to()
+                                    + " until after the project.",
+                            draft -> draft.editPerson(
+                                    person.id(),
+                                    own -> own.toBuilder()
+                                            .absences(own.absences().stream()
+                                                    .filter(other -> !other.equals(absence))
+                                                    .toList())
+                                            .build())));
         }
         moves.entrySet().stream().limit(ABSENCES_TRIED).forEach(move -> found.put(move.getKey(), move.getValue()));
     }
@@ -129,7 +148,9 @@ final class Ideas {
                 .filter(pinnedByPeople::contains)
                 .toList();
         if (!pinned.isEmpty()) {
-            found.put("Lift the pins on its critical chain.", draft -> pinned.forEach(key -> Change.pin(key, Pin.NONE).applyTo(draft)));
+            found.put(
+                    "Lift the pins on its critical chain.",
+                    draft -> pinned.forEach(key -> Change.pin(key, Pin.NONE).applyTo(draft)));
         }
     }
 
@@ -145,10 +166,12 @@ final class Ideas {
                 .max(Comparator.comparingInt(reading.placement::work))
                 .ifPresent(longest -> found.put(
                         "Cut the work of \"" + instance.tasks[longest].label() + "\" by a quarter.",
-                        draft -> draft.editTask(instance.keys[longest], task -> task.toBuilder()
-                                .work(task.work() - task.work() / 4)
-                                .workRange(null)
-                                .build())));
+                        draft -> draft.editTask(
+                                instance.keys[longest],
+                                task -> task.toBuilder()
+                                        .work(task.work() - task.work() / 4)
+                                        .workRange(null)
+                                        .build())));
     }
 
     private Stream<Integer> ownTasks() {

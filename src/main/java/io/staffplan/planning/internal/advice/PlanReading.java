@@ -1,29 +1,28 @@
 package io.staffplan.planning.internal.advice;
 
+import io.staffplan.model.Person;
+import io.staffplan.model.Plan;
+import io.staffplan.model.Problem;
+import io.staffplan.model.TaskKey;
+import io.staffplan.planning.internal.advice.Hold.Cause;
+import io.staffplan.robust.internal.Placement;
+import io.staffplan.robust.internal.Sequence;
 import io.staffplan.solve.internal.Arc;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.HashSet;
 import io.staffplan.solve.internal.Instance;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.staffplan.model.Person;
-import io.staffplan.model.Plan;
-import java.util.function.Predicate;
-import io.staffplan.model.Problem;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import io.staffplan.model.TaskKey;
-
-import io.staffplan.planning.internal.advice.Hold.Cause;
-import io.staffplan.robust.internal.Placement;
-import io.staffplan.robust.internal.Sequence;
 
 /** A plan that is valid for its problem, read for what holds each task up. Immutable. */
 public final class PlanReading {
@@ -55,7 +54,9 @@ public final class PlanReading {
     public Map<String, List<TaskKey>> criticalChains() {
         Map<String, List<TaskKey>> chains = new LinkedHashMap<>();
         for (int project = 0; project < instance.projectCount; project++) {
-            chains.put(idOf(project), chainOf(project).stream().map(task -> instance.keys[task]).toList());
+            chains.put(
+                    idOf(project),
+                    chainOf(project).stream().map(task -> instance.keys[task]).toList());
         }
         return chains;
     }
@@ -76,7 +77,8 @@ public final class PlanReading {
     Map<String, Instant> ends() {
         return IntStream.range(0, instance.projectCount)
                 .boxed()
-                .collect(Collectors.toMap(this::idOf, project -> instance.timeline.instant(placement.projectEnd(project))));
+                .collect(Collectors.toMap(
+                        this::idOf, project -> instance.timeline.instant(placement.projectEnd(project))));
     }
 
     List<Integer> chainOf(String projectId) {
@@ -94,16 +96,19 @@ public final class PlanReading {
     Hold holdOf(int task) {
         int start = placement.start()[task];
         if (instance.pinnedStart[task] && start <= sequence.startOf(task, instance.release[task])) {
-            return new Hold(instance.tasks[task].progress() == null ? Cause.PIN : Cause.UNDER_WAY, Instance.NONE, start);
+            return new Hold(
+                    instance.tasks[task].progress() == null ? Cause.PIN : Cause.UNDER_WAY, Instance.NONE, start);
         }
-        Hold hold = new Hold(instance.release[task] > 0 ? Cause.RELEASE : Cause.NOTHING, Instance.NONE, instance.release[task]);
+        Hold hold = new Hold(
+                instance.release[task] > 0 ? Cause.RELEASE : Cause.NOTHING, Instance.NONE, instance.release[task]);
         for (int at = 0; at < sequence.before[task].length; at++) {
             Arc arc = sequence.before[task][at];
             int until = placement.end()[arc.task()] + arc.minLag();
             if (until > hold.until() || (until == hold.until() && hold.task() == Instance.NONE)) {
                 boolean samePerson = placement.person()[arc.task()] == placement.person()[task];
                 Cause holder = samePerson ? Cause.PERSON : Cause.POOL;
-                hold = new Hold(at < instance.predecessors[task].length ? Cause.PREDECESSOR : holder, arc.task(), until);
+                hold = new Hold(
+                        at < instance.predecessors[task].length ? Cause.PREDECESSOR : holder, arc.task(), until);
             }
         }
         return hold;
@@ -111,7 +116,9 @@ public final class PlanReading {
 
     private List<Integer> chainOf(int project) {
         List<Integer> chain = new ArrayList<>();
-        for (int task = lastTaskOf(project); task != Instance.NONE; task = holdOf(task).task()) {
+        for (int task = lastTaskOf(project);
+                task != Instance.NONE;
+                task = holdOf(task).task()) {
             chain.add(task);
         }
         Collections.reverse(chain);

@@ -1,24 +1,24 @@
 package io.staffplan.planning.internal.advice;
 
+import io.staffplan.format.Durations;
+import io.staffplan.model.Person;
+import io.staffplan.model.Task;
+import io.staffplan.model.internal.Elapsed;
+import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.robust.internal.Placement;
 import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import io.staffplan.model.internal.Elapsed;
 import java.util.HashSet;
-import io.staffplan.solve.internal.Instance;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import io.staffplan.model.Person;
-import java.util.function.Predicate;
 import java.util.PriorityQueue;
 import java.util.Set;
-import io.staffplan.model.Task;
-import io.staffplan.model.internal.WorkingTime;
-
-import io.staffplan.robust.internal.Placement;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Puts into words what the plan shows about one task. It claims nothing about the search that made the plan. */
 final class Reasons {
@@ -66,8 +66,10 @@ final class Reasons {
             return name + " finishes it as soon as anybody could; " + next.name() + " would end at the same time.";
         }
         return later > 0
-                ? name + " finishes it soonest; " + next.name() + ", the next best, would end " + Elapsed.inWords(later) + " later."
-                : name + " may do it, though " + next.name() + " has room to finish it " + Elapsed.inWords(-later) + " sooner.";
+                ? name + " finishes it soonest; " + next.name() + ", the next best, would end " + Elapsed.inWords(later)
+                        + " later."
+                : name + " may do it, though " + next.name() + " has room to finish it " + Elapsed.inWords(-later)
+                        + " sooner.";
     }
 
     private String whyThen(Hold hold) {
@@ -75,17 +77,20 @@ final class Reasons {
             case UNDER_WAY -> "It is under way";
             case PIN -> "Its start is pinned";
             case NOTHING -> "It waits for no other task";
-            case RELEASE -> instance.release[number] > instance.projectRelease[instance.project[number]]
-                    ? "It is held up by a timer, a wait or an incident"
-                    : "It waits for its project's release";
+            case RELEASE ->
+                instance.release[number] > instance.projectRelease[instance.project[number]]
+                        ? "It is held up by a timer, a wait or an incident"
+                        : "It waits for its project's release";
             case PREDECESSOR -> "It follows " + titleOf(hold.task()) + lagAfter(hold);
             case PERSON -> name + " is busy with " + titleOf(hold.task()) + " before it";
-            case POOL -> "It needs one of the pool \"" + task.pool() + "\", who is busy with " + titleOf(hold.task()) + " before it";
+            case POOL ->
+                "It needs one of the pool \"" + task.pool() + "\", who is busy with " + titleOf(hold.task())
+                        + " before it";
         };
         int start = placement.start()[number];
         int idle = placement.hours(number).workBetween(hold.until(), start);
         if (idle > 0) {
-            return wait + ", and " + workInWords(idle) + " of working time are kept free as a buffer.";
+            return wait + ", and starts after a buffer of " + Durations.workInWords(idle) + " of working time.";
         }
         return wait + (start > hold.until() ? ", and starts when " + name + " is next at work." : ".");
     }
@@ -93,11 +98,6 @@ final class Reasons {
     private String lagAfter(Hold hold) {
         int lag = hold.until() - placement.end()[hold.task()];
         return lag == 0 ? "" : " after a wait of " + Elapsed.inWords(lag);
-    }
-
-    /** Without days, which would be taken for days of 24 hours. */
-    private static String workInWords(int minutes) {
-        return ((minutes < 60 ? "" : minutes / 60 + "h ") + (minutes % 60 == 0 ? "" : minutes % 60 + "m")).strip();
     }
 
     private String titleOf(int other) {
@@ -114,7 +114,8 @@ final class Reasons {
     }
 
     private List<Why.Candidate> candidates() {
-        Set<Integer> barred = Arrays.stream(instance.crews.rivals()[instance.crews.of()[number]])
+        Set<Integer> barred = Arrays.stream(
+                        instance.crews.rivals()[instance.crews.of()[number]])
                 .mapToObj(rival -> placement.person()[instance.crews.tasks()[rival][0]])
                 .collect(Collectors.toCollection(HashSet::new));
         barred.add(placement.person()[number]);
@@ -129,7 +130,8 @@ final class Reasons {
                 int work = task.toBuilder().progress(null).build().minutesFor(person);
                 int end = endInFirstGap(position, work, held.getOrDefault(position, List.of()));
                 if (end < WorkingTime.NEVER) {
-                    candidates.add(new Why.Candidate(person.id(), person.label(), work, instance.timeline.instant(end)));
+                    candidates.add(
+                            new Why.Candidate(person.id(), person.label(), work, instance.timeline.instant(end)));
                 }
             }
         }

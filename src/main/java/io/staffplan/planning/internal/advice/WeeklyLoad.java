@@ -1,19 +1,19 @@
 package io.staffplan.planning.internal.advice;
 
-import java.util.ArrayList;
 import io.staffplan.model.Assignment;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
-import io.staffplan.model.internal.Faults;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import io.staffplan.model.Person;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
-import java.util.stream.Stream;
+import io.staffplan.model.internal.Faults;
 import io.staffplan.model.internal.Timeline;
 import io.staffplan.model.internal.WorkingTime;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Planned and available working minutes, for each person and week. Time before the plan's start counts as neither.
@@ -41,8 +41,12 @@ public record WeeklyLoad(List<LocalDate> weeks, List<PersonLoad> staff) {
         }
         faults.throwIfAny("The request");
         Timeline timeline = Timeline.of(problem);
-        List<LocalDate> mondays = Stream.iterate(from.with(DayOfWeek.MONDAY), day -> day.plusWeeks(1)).limit(weekCount + 1L).toList();
-        int[] edges = mondays.stream().mapToInt(day -> timeline.floor(day.atStartOfDay(problem.zone()).toInstant())).toArray();
+        List<LocalDate> mondays = Stream.iterate(from.with(DayOfWeek.MONDAY), day -> day.plusWeeks(1))
+                .limit(weekCount + 1L)
+                .toList();
+        int[] edges = mondays.stream()
+                .mapToInt(day -> timeline.floor(day.atStartOfDay(problem.zone()).toInstant()))
+                .toArray();
         Map<String, List<Assignment>> rows = plan.tasks().stream().collect(Collectors.groupingBy(Assignment::assignee));
         return new WeeklyLoad(
                 mondays.subList(0, weekCount),
@@ -59,8 +63,11 @@ public record WeeklyLoad(List<LocalDate> weeks, List<PersonLoad> staff) {
             int opens = edges[week - 1];
             int closes = edges[week];
             planned.add(rows.stream()
-                    .mapToLong(row -> Math.max(0, hours.workBetween(
-                            Math.max(opens, timeline.floor(row.start())), Math.min(closes, timeline.floor(row.end())))))
+                    .mapToLong(row -> Math.max(
+                            0,
+                            hours.workBetween(
+                                    Math.max(opens, timeline.floor(row.start())),
+                                    Math.min(closes, timeline.floor(row.end())))))
                     .sum());
             available.add((long) person.capacity() * hours.workBetween(opens, closes));
         }

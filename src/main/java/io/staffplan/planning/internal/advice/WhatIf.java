@@ -1,17 +1,17 @@
 package io.staffplan.planning.internal.advice;
 
-import java.util.ArrayList;
 import io.staffplan.model.BadInputException;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import io.staffplan.model.Plan;
+import io.staffplan.model.Problem;
+import io.staffplan.model.TaskKey;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.staffplan.model.Plan;
-import io.staffplan.model.Problem;
 import java.util.Set;
-import io.staffplan.model.TaskKey;
+import java.util.stream.Collectors;
 
 /**
  * Tries changes on a copy of a portfolio.
@@ -29,13 +29,17 @@ public record WhatIf(Problem problem, Plan plan, Set<TaskKey> pinnedByPeople, Re
         Plan trial = replanner.replan(changed, plan);
         Map<String, Instant> before = new PlanReading(problem, plan).ends();
         Map<String, Instant> after = new PlanReading(changed, trial).ends();
-        Set<String> blocked = trial.parked().stream().map(task -> task.key().project()).collect(Collectors.toSet());
+        Set<String> blocked =
+                trial.parked().stream().map(task -> task.key().project()).collect(Collectors.toSet());
         return new Outcome(
                 changed,
                 trial,
                 changed.projects().stream()
                         .map(project -> new Outcome.ProjectChange(
-                                project, before.get(project.id()), after.get(project.id()), blocked.contains(project.id())))
+                                project,
+                                before.get(project.id()),
+                                after.get(project.id()),
+                                blocked.contains(project.id())))
                         .toList());
     }
 
@@ -49,7 +53,9 @@ public record WhatIf(Problem problem, Plan plan, Set<TaskKey> pinnedByPeople, Re
         Ideas.of(new PlanReading(problem, plan), projectId, pinnedByPeople)
                 .forEach((description, change) -> remedyOf(description, projectId, control, tryOut(List.of(change)))
                         .ifPresent(remedies::add));
-        remedies.sort(Comparator.comparingLong(Remedy::minutesGained).reversed().thenComparingLong(Remedy::othersDelayedMinutes));
+        remedies.sort(Comparator.comparingLong(Remedy::minutesGained)
+                .reversed()
+                .thenComparingLong(Remedy::othersDelayedMinutes));
         return List.copyOf(remedies);
     }
 
@@ -69,6 +75,7 @@ public record WhatIf(Problem problem, Plan plan, Set<TaskKey> pinnedByPeople, Re
         }
         return own == null || own.after() == null || gained <= 0
                 ? Optional.empty()
-                : Optional.of(new Remedy(description, gained, own.after(), own.minutesLate() == 0 && !own.blocked(), othersDelayed));
+                : Optional.of(new Remedy(
+                        description, gained, own.after(), own.minutesLate() == 0 && !own.blocked(), othersDelayed));
     }
 }

@@ -1,9 +1,9 @@
 package io.staffplan.planning.internal.advice;
 
+import io.staffplan.model.TaskKey;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import io.staffplan.model.TaskKey;
 
 /**
  * The reasons for one row of a plan.

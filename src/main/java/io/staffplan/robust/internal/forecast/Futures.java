@@ -1,28 +1,27 @@
 package io.staffplan.robust.internal.forecast;
 
-import io.staffplan.solve.internal.Arc;
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.staffplan.model.Assignment;
-import java.util.stream.Collectors;
-import io.staffplan.solve.internal.Instance;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Project;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
 import io.staffplan.model.internal.Timeline;
-
 import io.staffplan.robust.Uncertainty;
 import io.staffplan.robust.internal.Placement;
+import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that may happen, as one instance. Each route of a running project, and each kind of arriving project, is a project
@@ -83,22 +82,30 @@ final class Futures {
         arrivals = renumbered(arriving, numbers);
 
         ratio = new WorkRatio[instance.taskCount];
-        Arrays.setAll(ratio, task -> WorkRatio.of(
-                instance.tasks[task], uncertainty.spreads().getOrDefault(keyOf(task), uncertainty.usual())));
+        Arrays.setAll(
+                ratio,
+                task -> WorkRatio.of(
+                        instance.tasks[task], uncertainty.spreads().getOrDefault(keyOf(task), uncertainty.usual())));
         Map<TaskKey, Assignment> rows = plan.byTask();
-        Placement planned = Placement.of(instance, task -> draftOf(task) < firstArriving ? rows.get(keyOf(task)) : null);
+        Placement planned =
+                Placement.of(instance, task -> draftOf(task) < firstArriving ? rows.get(keyOf(task)) : null);
         plannedStart = planned.start();
         plannedPerson = IntStream.range(0, instance.taskCount)
-                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE ? Instance.NONE : planned.person()[task])
+                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE
+                        ? Instance.NONE
+                        : planned.person()[task])
                 .toArray();
-        lastArrival = (int) Math.min(Timeline.HORIZON_DAYS * (long) DAY, 3L * Math.max(0, planned.planEnd()) + 90 * DAY);
+        lastArrival =
+                (int) Math.min(Timeline.HORIZON_DAYS * (long) DAY, 3L * Math.max(0, planned.planEnd()) + 90 * DAY);
         needed = neededStarts();
 
         Map<int[], Integer> groups = new IdentityHashMap<>();
         Map<List<Integer>, Integer> byMembers = new LinkedHashMap<>();
         group = Stream.of(instance.people)
-                .mapToInt(people -> groups.computeIfAbsent(people, own -> byMembers.computeIfAbsent(
-                        Arrays.stream(own).boxed().toList(), members -> byMembers.size())))
+                .mapToInt(people -> groups.computeIfAbsent(
+                        people,
+                        own -> byMembers.computeIfAbsent(
+                                Arrays.stream(own).boxed().toList(), members -> byMembers.size())))
                 .toArray();
         groupMembers = new int[byMembers.size()][];
         groups.forEach((people, number) -> groupMembers[number] = people);
@@ -134,7 +141,9 @@ final class Futures {
         return ways.stream()
                 .map(way -> add(
                         project.toBuilder()
-                                .tasks(way.tasks().stream().map(task -> withState(task, live.get(task.id()))).toList())
+                                .tasks(way.tasks().stream()
+                                        .map(task -> withState(task, live.get(task.id())))
+                                        .toList())
                                 .build(),
                         way.probability()))
                 .toList();
@@ -168,7 +177,9 @@ final class Futures {
     }
 
     private static Choice[] renumbered(List<Choice> choices, int[] numbers) {
-        return choices.stream().map(choice -> new Choice(numbers[choice.variant()], choice.weight())).toArray(Choice[]::new);
+        return choices.stream()
+                .map(choice -> new Choice(numbers[choice.variant()], choice.weight()))
+                .toArray(Choice[]::new);
     }
 
     /** Works back from the due date. Without one, a project has all the time until arrivals stop. */

@@ -1,7 +1,7 @@
 package io.staffplan.robust.internal.forecast;
 
-import java.util.Arrays;
 import io.staffplan.solve.internal.Instance;
+import java.util.Arrays;
 
 /**
  * The projects of one run, and their tasks. A task of a variant gets a slot each time that the variant is used; the

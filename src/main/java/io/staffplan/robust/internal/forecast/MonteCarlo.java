@@ -1,27 +1,27 @@
 package io.staffplan.robust.internal.forecast;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Project;
-import java.util.Set;
-import java.util.SplittableRandom;
 import io.staffplan.model.internal.Timeline;
-
 import io.staffplan.robust.ProjectForecast;
 import io.staffplan.robust.Uncertainty;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Runs the futures, and reads the percentiles off them. */
 public final class MonteCarlo {
     private MonteCarlo() {}
 
-    public static List<ProjectForecast> forecast(Problem problem, Plan plan, Uncertainty uncertainty, int runs, long seed) {
+    public static List<ProjectForecast> forecast(
+            Problem problem, Plan plan, Uncertainty uncertainty, int runs, long seed) {
         Futures futures = new Futures(problem, plan, uncertainty);
         Run run = new Run(futures);
         SplittableRandom random = new SplittableRandom(seed);
@@ -32,10 +32,12 @@ public final class MonteCarlo {
                 ends[project][number] = own[project];
             }
         }
-        Set<String> known = plan.tasks().stream().map(row -> row.key().project()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> known =
+                plan.tasks().stream().map(row -> row.key().project()).collect(Collectors.toCollection(HashSet::new));
         plan.parked().forEach(task -> known.remove(task.key().project()));
         return IntStream.range(0, ends.length)
-                .filter(project -> known.contains(problem.projects().get(project).id()))
+                .filter(project ->
+                        known.contains(problem.projects().get(project).id()))
                 .mapToObj(project -> summary(problem.projects().get(project), ends[project], futures.instance.timeline))
                 .toList();
     }

@@ -1,11 +1,11 @@
 package io.staffplan.robust.internal.forecast;
 
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
-import java.util.Arrays;
 import io.staffplan.solve.internal.Instance;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import io.staffplan.model.internal.WorkingTime;
 
 /** One future, event by event. Its arrays are used again for the next, so it is not thread-safe. */
 final class Run {
@@ -117,7 +117,15 @@ final class Run {
     private void offer(int slot) {
         int task = jobs.task[slot];
         int owner = queues.ownerOf(slot);
-        if (owner == Instance.NONE) {
+        if (instance.work[task][0] == 0) {
+            // It holds nobody, and so waits for nobody.
+            start(
+                    slot,
+                    owner == Instance.NONE
+                            ? instance.crews.witness()[instance.crews.of()[task]]
+                            : owner);
+            return;
+        } else if (owner == Instance.NONE) {
             share(slot);
             return;
         }
@@ -164,7 +172,7 @@ final class Run {
         int task = jobs.task[slot];
         int estimate = instance.work[task][instance.optionOf(task, person)];
         int work = (int) Math.min(WorkingTime.NEVER, Math.round(estimate * futures.ratio[task].draw(random)));
-        MinHeap members = instance.pool[task] == Instance.NONE ? null : poolFree[instance.pool[task]];
+        MinHeap members = instance.pool[task] == Instance.NONE || work == 0 ? null : poolFree[instance.pool[task]];
         int from = now;
         if (members != null && members.size() == instance.poolSize[instance.pool[task]]) {
             from = Math.max(now, members.firstKey());

@@ -1,10 +1,9 @@
 package io.staffplan.robust.internal.forecast;
 
-import java.util.SplittableRandom;
 import io.staffplan.model.Task;
 import io.staffplan.model.WorkRange;
-
 import io.staffplan.robust.Spread;
+import java.util.SplittableRandom;
 
 /** Draws a task's actual work, as a multiple of its estimate. */
 interface WorkRatio {
