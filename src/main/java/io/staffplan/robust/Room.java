@@ -7,6 +7,7 @@ import io.staffplan.robust.internal.Sequence;
 import io.staffplan.robust.internal.Timing;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -66,13 +67,14 @@ record Room(Sequence sequence, int[] earliest, int[] latest, int[] bufferBy, int
         return new Room(sequence, floor, ceiling, bufferBy, lastTask);
     }
 
-    /** Idle time goes, unless it is there to keep a project from ending early. Fixed work stays where it is. */
+    /** Idle time goes, unless it keeps a project from ending early, or fixed work close enough to its successor. */
     private static int[] floors(Placement given) {
         Instance instance = given.instance();
+        IntPredicate stays = task -> instance.pinnedStart[task]
+                ? Timing.leadsMaxLag(instance, task)
+                : instance.earlyWeight[instance.project[task]] > 0;
         return IntStream.range(0, instance.taskCount)
-                .map(task -> instance.pinnedStart[task] || instance.earlyWeight[instance.project[task]] > 0
-                        ? given.start()[task]
-                        : instance.release[task])
+                .map(task -> stays.test(task) ? given.start()[task] : instance.release[task])
                 .toArray();
     }
 

@@ -29,7 +29,7 @@ final class Shifting {
     /** Empty if somebody's working time runs out, or maximum lags contradict the order. */
     Optional<Placement> shifted() {
         int[] floor = IntStream.range(0, instance.taskCount)
-                .map(task -> Math.max(instance.release[task], instance.pinnedStart[task] ? 0 : before.start()[task]))
+                .map(task -> Math.max(instance.release[task], returnsToItsPin(task) ? 0 : before.start()[task]))
                 .toArray();
         Placement wanted = new Placement(instance, before.person(), before.member(), floor, before.end());
         Sequence sequence = new Sequence(wanted, order(), this::maxLag);
@@ -61,9 +61,17 @@ final class Shifting {
         return order;
     }
 
+    /** Fixed work starts as near to its time as it can, unless it was late and a maximum lag relies on that. */
+    private boolean returnsToItsPin(int task) {
+        return instance.pinnedStart[task] && !(missedItsPin(task) && Timing.leadsMaxLag(instance, task));
+    }
+
+    private boolean missedItsPin(int task) {
+        return declared.contains(Breach.of(Violation.Rule.PINNED_START, instance.keys[task], null));
+    }
+
     private int turnOf(int task) {
-        boolean fixed = instance.pinnedStart[task]
-                && !declared.contains(Breach.of(Violation.Rule.PINNED_START, instance.keys[task], null));
+        boolean fixed = instance.pinnedStart[task] && !missedItsPin(task);
         return before.hours(task)
                 .startOf(fixed ? instance.release[task] : Math.max(0, before.start()[task]), before.work(task));
     }

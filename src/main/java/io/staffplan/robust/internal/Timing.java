@@ -2,7 +2,9 @@ package io.staffplan.robust.internal;
 
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Instance;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The earliest and latest starts of a sequence. A maximum lag points against the order, so each is a fixed point, which
@@ -53,6 +55,11 @@ public final class Timing {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether starting a task sooner could make a successor wait too long. */
+    public static boolean leadsMaxLag(Instance instance, int task) {
+        return Stream.of(instance.successors[task]).anyMatch(Arc::hasMaxLag);
     }
 
     /** Starts tasks later where a successor would wait too long. Returns whether there were any. */

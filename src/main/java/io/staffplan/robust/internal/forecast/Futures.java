@@ -99,7 +99,7 @@ final class Futures {
                 (int) Math.min(Timeline.HORIZON_DAYS * (long) DAY, 3L * Math.max(0, planned.planEnd()) + 90 * DAY);
         needed = neededStarts();
 
-        Map<int[], Integer> groups = new IdentityHashMap<>();
+        IdentityHashMap<int[], Integer> groups = new IdentityHashMap<>();
         Map<List<Integer>, Integer> byMembers = new LinkedHashMap<>();
         group = Stream.of(instance.people)
                 .mapToInt(people -> groups.computeIfAbsent(
