@@ -15,17 +15,14 @@ final class Run {
     /** Arrivals stop at this many tasks beyond the running projects', which bounds the time of a run. */
     private static final int MOST_ARRIVING_TASKS = 20_000;
 
-    /** At one minute, events happen in this order: people choose only once all is known. */
-    private enum Event {
-        END,
-        ARRIVAL,
-        READY,
-        TURN,
-        OVERDUE,
-        CHOICE
-    }
+    // The kinds of event, in the order in which they happen at one minute: people choose only once all is known.
+    private static final int END = 0;
+    private static final int ARRIVAL = 1;
+    private static final int READY = 2;
+    private static final int TURN = 3;
+    private static final int OVERDUE = 4;
+    private static final int CHOICE = 5;
 
-    private static final Event[] EVENTS = Event.values();
     private static final int SUBJECT_BITS = 27;
 
     private final Futures futures;
@@ -61,13 +58,14 @@ final class Run {
             now = events.firstKey();
             int event = events.removeFirst();
             int subject = event & ((1 << SUBJECT_BITS) - 1);
-            switch (EVENTS[event >> SUBJECT_BITS]) {
+            switch (event >> SUBJECT_BITS) {
                 case END -> end(subject);
                 case ARRIVAL -> arrive();
                 case READY -> offer(subject);
                 case TURN -> wake(subject);
                 case OVERDUE -> share(subject);
                 case CHOICE -> choose(subject);
+                default -> throw new IllegalStateException("Unknown event " + event);
             }
         }
         return ends;
@@ -97,7 +95,7 @@ final class Run {
         }
         for (int slot = first; slot < jobs.size; slot++) {
             if (jobs.waitingFor[slot] == 0) {
-                schedule(jobs.readyAt[slot], Event.READY, slot);
+                schedule(jobs.readyAt[slot], READY, slot);
             }
         }
     }
@@ -110,7 +108,7 @@ final class Run {
     private void awaitArrival() {
         double next = now + Math.rint(random.nextExponential() / Futures.totalWeight(futures.arrivals));
         if (next < futures.lastArrival && jobs.size - runningSlots < MOST_ARRIVING_TASKS) {
-            schedule((int) next, Event.ARRIVAL, 0);
+            schedule((int) next, ARRIVAL, 0);
         }
     }
 
@@ -132,10 +130,10 @@ final class Run {
         queues.offerTo(owner, slot);
         wake(owner);
         if (futures.plannedPerson[task] != Instance.NONE && futures.plannedStart[task] > now) {
-            schedule(futures.plannedStart[task], Event.TURN, owner);
+            schedule(futures.plannedStart[task], TURN, owner);
         }
         if (instance.people[task].length > 1) {
-            schedule(Math.max(now, futures.plannedStart[task]) + PATIENCE, Event.OVERDUE, slot);
+            schedule(Math.max(now, futures.plannedStart[task]) + PATIENCE, OVERDUE, slot);
         }
     }
 
@@ -153,7 +151,7 @@ final class Run {
             willChoose[person] = true;
             int back = instance.hours[person].nextWorking(now);
             // Those who have left choose late, and so stand for whoever takes over what nobody else does.
-            schedule(back < WorkingTime.NEVER ? back : now + 3 * PATIENCE, Event.CHOICE, person);
+            schedule(back < WorkingTime.NEVER ? back : now + 3 * PATIENCE, CHOICE, person);
         }
     }
 
@@ -188,7 +186,7 @@ final class Run {
         }
         jobs.doneBy[slot] = person;
         busy[person]++;
-        schedule(end, Event.END, slot);
+        schedule(end, END, slot);
     }
 
     private void end(int slot) {
@@ -199,7 +197,7 @@ final class Run {
             int next = jobs.sibling(slot, arc.task());
             jobs.readyAt[next] = Math.max(jobs.readyAt[next], now + arc.minLag());
             if (--jobs.waitingFor[next] == 0) {
-                schedule(jobs.readyAt[next], Event.READY, next);
+                schedule(jobs.readyAt[next], READY, next);
             }
         }
         if (slot < runningSlots) {
@@ -208,7 +206,7 @@ final class Run {
         }
     }
 
-    private void schedule(int minute, Event event, int subject) {
-        events.add(Math.min(minute, WorkingTime.NEVER), event.ordinal() << SUBJECT_BITS | subject);
+    private void schedule(int minute, int kind, int subject) {
+        events.add(Math.min(minute, WorkingTime.NEVER), kind << SUBJECT_BITS | subject);
     }
 }
