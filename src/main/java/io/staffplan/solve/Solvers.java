@@ -6,8 +6,11 @@ import io.staffplan.model.internal.Faults;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.MethodSolver;
 import io.staffplan.solve.internal.auto.Auto;
+import io.staffplan.solve.internal.branchandbound.BranchAndBound;
 import io.staffplan.solve.internal.cpsat.CpSat;
 import io.staffplan.solve.internal.descent.Descent;
+import io.staffplan.solve.internal.discrepancy.Discrepancy;
+import io.staffplan.solve.internal.disjunctive.Disjunctive;
 import io.staffplan.solve.internal.dispatch.Dispatch;
 import io.staffplan.solve.internal.ordertabu.OrderTabu;
 import io.staffplan.solve.internal.tabu.Tabu;
@@ -27,6 +30,9 @@ public final class Solvers {
         register("tabu", new Tabu());
         register("order-tabu", new OrderTabu());
         register("cp-sat", new CpSat());
+        register("discrepancy", new Discrepancy());
+        register("branch-and-bound", new BranchAndBound());
+        register("disjunctive", new Disjunctive());
     }
 
     private Solvers() {}
