@@ -117,6 +117,7 @@ paths:
       parameters:
         - {name: from, in: query, required: true, schema: {type: string, format: date}, description: The first day.}
         - {name: to, in: query, required: true, schema: {type: string, format: date}, description: The last day.}
+        - {name: hours, in: query, schema: {type: string}, description: Only the absence with these hours.}
       responses:
         '204': {description: Done.}
         default: {$ref: '#/components/responses/Error'}
@@ -738,9 +739,16 @@ components:
         project: {type: string}
         task: {type: string}
         name: {type: string}
-        cause: {type: string, description: The task that nobody can do.}
+        projectName: {type: string}
+        cause: {$ref: '#/components/schemas/TaskKey', description: The task that nobody can do.}
         reason: {type: string}
         fix: {type: string}
+    TaskKey:
+      type: object
+      required: [project, task]
+      properties:
+        project: {type: string}
+        task: {type: string}
     Violation:
       type: object
       required: [rule, project, task, minutes, reason, fix]
@@ -806,6 +814,7 @@ components:
       properties:
         person: {type: string, description: 'Why this person, as a sentence.'}
         time: {type: string, description: 'Why then, as a sentence.'}
+        waitsFor: {$ref: '#/components/schemas/TaskKey', description: The task that it waits for longest.}
         candidates: {type: array, items: {$ref: '#/components/schemas/Candidate'}, description: Who else could do it.}
     Candidate:
       type: object
@@ -814,6 +823,7 @@ components:
         id: {type: string}
         name: {type: string}
         work: {type: integer, description: Their working minutes for it.}
+        end: {type: string, format: date-time, description: When they would end it with nothing else moved.}
     Trial:
       description: Any mix of changes.
       type: object
