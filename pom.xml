@@ -19,6 +19,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The compiler stops at the first file with a warning; false lists them all. -->
+    <staffplan.fail-on-warning>true</staffplan.fail-on-warning>
     <camunda.version>7.24.0</camunda.version>
     <spring-boot.version>3.5.16</spring-boot.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -308,9 +310,11 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${staffplan.fail-on-warning}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-classfile,-path,-serial</arg>
+                    <!-- Linking each concatenation at run time would slow the command line's start. -->
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.staffplan -Xep:ArrayRecordComponent:OFF</arg>

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -31,7 +30,7 @@ public record WorkCalendar(String id, ZoneId zone, Map<DayOfWeek, List<Shift>> w
 
     /** Every minute of every day, as for the machines of a job shop. */
     public static WorkCalendar roundTheClock(String id) {
-        return weekly(id, ZoneOffset.UTC, EnumSet.allOf(DayOfWeek.class), Shift.WHOLE_DAY);
+        return weekly(id, ZoneId.of("UTC"), EnumSet.allOf(DayOfWeek.class), Shift.WHOLE_DAY);
     }
 
     public List<Shift> shiftsOn(DayOfWeek day) {

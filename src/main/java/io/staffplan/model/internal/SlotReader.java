@@ -1,6 +1,7 @@
 package io.staffplan.model.internal;
 
 import io.staffplan.model.Assignment;
+import io.staffplan.model.Link;
 import io.staffplan.model.ParkedTask;
 import io.staffplan.model.Person;
 import io.staffplan.model.Problem;
@@ -48,7 +49,8 @@ final class SlotReader {
                 slots.put(row.key(), slot(row, task, person));
             }
         }
-        checkParked(parked, seen);
+        checkParked(
+                parked, seen, slots.values().stream().mapToInt(Slot::end).max().orElse(0));
         tasks.keySet().stream()
                 .filter(key -> !seen.contains(key))
                 .forEach(key -> errors.add(key + ": is not in the plan."));
@@ -68,19 +70,37 @@ final class SlotReader {
         return new Slot(row.key(), task, person, time, row.operator(), start, end);
     }
 
-    private void checkParked(List<ParkedTask> parked, Set<TaskKey> seen) {
+    private void checkParked(List<ParkedTask> parked, Set<TaskKey> seen, int planEnd) {
         if (parked.isEmpty()) {
             return;
         }
         Set<TaskKey> unstaffable = Staffing.of(problem, timeline).parked().stream()
                 .map(ParkedTask::key)
                 .collect(Collectors.toSet());
+        Set<TaskKey> allParked = parked.stream().map(ParkedTask::key).collect(Collectors.toSet());
         for (ParkedTask task : parked) {
             if (!seen.add(task.key())) {
                 errors.add(task.key() + ": is parked, and in the plan a second time.");
-            } else if (!unstaffable.contains(task.key())) {
+            } else if (!unstaffable.contains(task.key()) && !runsOutOfTime(task.key(), allParked, planEnd)) {
                 errors.add(task.key() + ": is parked, though it can be planned.");
             }
         }
+    }
+
+    /** Whether a task follows a parked one, or somebody who may do it has no time left for it after the plan. */
+    private boolean runsOutOfTime(TaskKey key, Set<TaskKey> parked, int planEnd) {
+        Task task = tasks.get(key);
+        if (task == null) {
+            return false;
+        }
+        int ready = Math.max(
+                planEnd + task.after().stream().mapToInt(Link::minLag).max().orElse(0),
+                timeline.notBefore(task.notBefore()));
+        return task.after().stream().anyMatch(link -> parked.contains(new TaskKey(key.project(), link.task())))
+                || people.values().stream()
+                        .filter(person -> task.allows(person)
+                                || person.id().equals(task.pin().assignee()))
+                        .anyMatch(person -> timeline.workingTime(person).endOf(ready, task.minutesFor(person))
+                                >= WorkingTime.NEVER);
     }
 }

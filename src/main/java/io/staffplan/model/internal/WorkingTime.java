@@ -107,6 +107,11 @@ public final class WorkingTime {
         return before < 0 ? -1 : minuteOf(before);
     }
 
+    /** The earliest start from which the work ends at the given minute or later. */
+    public int earliestStartEndingFrom(int minute, int work) {
+        return work == 0 ? minute : minuteOf(Math.max(0, workedUntil(minute - 1) + 1 - work));
+    }
+
     private PeriodTable grow(PeriodTable known) {
         PeriodTable longer = tableUpTo.apply(Math.min(LAST_HORIZON, 2 * known.horizon));
         table = longer;

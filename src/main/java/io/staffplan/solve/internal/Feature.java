@@ -49,7 +49,7 @@ public enum Feature {
         return Collections.unmodifiableSet(found);
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 }

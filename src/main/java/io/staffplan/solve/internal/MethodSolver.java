@@ -57,8 +57,11 @@ public record MethodSolver(String name, Method method) implements Solver {
         if (best == null || (best.score().excess() > 0 && !bestEffort)) {
             return noPlan(instance, search);
         }
-        Plan plan = PlanCheck.planOf(instance.problem, best.schedule().rows(instance), instance.parked);
-        if (!plan.violations().isEmpty()) {
+        Plan plan = PlanCheck.planOf(
+                instance.problem,
+                best.schedule().rows(instance),
+                best.schedule().parked(instance));
+        if (!plan.violations().isEmpty() || !plan.parked().isEmpty()) {
             // The bound speaks of plans that keep every rule, so it says nothing about this one.
             return bestEffort ? plan : pinsBreakRules(plan);
         }

@@ -1,10 +1,15 @@
 package io.staffplan.solve.internal;
 
 import io.staffplan.model.Assignment;
+import io.staffplan.model.ParkedTask;
 import io.staffplan.model.Progress;
+import io.staffplan.model.TaskKey;
+import io.staffplan.model.internal.WorkingTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * For each task of an instance, its option and the minute at which it starts. Pool members are interchangeable, so a
@@ -36,6 +41,9 @@ public record Schedule(int[] option, int[] start) {
         int[] operators = operators(instance);
         List<Assignment> rows = new ArrayList<>(start.length);
         for (int task = 0; task < start.length; task++) {
+            if (end(instance, task) >= WorkingTime.NEVER) {
+                continue;
+            }
             Progress progress = instance.tasks[task].progress();
             boolean goesOn = progress != null && start[task] <= instance.latestStart(task, option[task]);
             rows.add(new Assignment(
@@ -51,6 +59,28 @@ public record Schedule(int[] option, int[] start) {
                     0));
         }
         return rows;
+    }
+
+    /** The tasks that {@link #rows} leaves out: those that nobody can do, and those that nobody has time left for. */
+    public List<ParkedTask> parked(Instance instance) {
+        List<ParkedTask> parked = new ArrayList<>(instance.parked);
+        TaskKey[] causes = new TaskKey[start.length];
+        for (int task = 0; task < start.length; task++) {
+            if (end(instance, task) >= WorkingTime.NEVER) {
+                causes[task] = Stream.of(instance.predecessors[task])
+                        .map(arc -> causes[arc.task()])
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(instance.keys[task]);
+                parked.add(new ParkedTask(
+                        instance.keys[task],
+                        causes[task],
+                        "Nobody who can do " + causes[task].task()
+                                + " has enough working time left once it is its turn.",
+                        "Give somebody else the skill, or move a leaving date."));
+            }
+        }
+        return parked;
     }
 
     /** Gives each task the member who has been free the longest, which is exact for intervals. */

@@ -1,6 +1,7 @@
 package io.staffplan.solve.internal;
 
 import io.staffplan.model.Objective;
+import io.staffplan.model.internal.WorkingTime;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,9 @@ public record Score(long excess, double objective, double changeCost, long ends)
                 int start = schedule.start()[task];
                 end[task] = schedule.end(instance, task);
                 projectEnd = Math.max(projectEnd, end[task] + instance.waitAfter[task]);
-                excess += Math.max(0, start - instance.latestStart(task, option));
+                excess += end[task] >= WorkingTime.NEVER
+                        ? WorkingTime.NEVER
+                        : Math.max(0, start - instance.latestStart(task, option));
                 for (Arc arc : instance.predecessors[task]) {
                     excess += Math.max(0, start - end[arc.task()] - arc.maxLag());
                 }

@@ -1,0 +1,176 @@
+package io.staffplan.solve.internal.portfolio;
+
+import io.staffplan.model.Objective;
+import io.staffplan.solve.internal.Dice;
+import io.staffplan.solve.internal.Instance;
+import io.staffplan.solve.internal.Pace;
+import io.staffplan.solve.internal.Ranking;
+import io.staffplan.solve.internal.portfolio.ListScheduler.Taste;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Searches the order in which whole projects get their pick of the people. This settles who has to wait, which changes to
+ * single tasks can hardly undo later. An iteration is one task placed.
+ */
+final class ProjectOrder {
+    private static final double HEAT = 1;
+    private static final int REACH = 8;
+
+    private final Layout layout;
+    private final Instance in;
+    private final Goal goal;
+    private final Pace pace;
+    private final Dice dice;
+    private final ListScheduler scheduler;
+    /** From each project's first task on, its tasks with the longest tail first. */
+    private final int[] tasksByTail;
+
+    private final double[] projectWork;
+    private final Timetable current;
+    private final Timetable best;
+    private int[] order;
+    private double[] energyUpTo;
+    private double[] trialEnergyUpTo;
+    private Taste taste = new Taste(2, 0.4, 1);
+    private double least = Double.POSITIVE_INFINITY;
+
+    ProjectOrder(Layout layout, Goal goal, Pace pace, Dice dice) {
+        this.layout = layout;
+        this.goal = goal;
+        this.pace = pace;
+        this.dice = dice;
+        in = layout.instance;
+        scheduler = new ListScheduler(layout, goal);
+        tasksByTail = IntStream.range(0, in.projectCount)
+                .flatMap(project -> {
+                    int first = in.firstTask[project];
+                    return Arrays.stream(
+                                    Ranking.of(in.firstTask[project + 1] - first, task -> -layout.tail[first + task]))
+                            .map(task -> first + task);
+                })
+                .toArray();
+        projectWork = IntStream.range(0, in.projectCount)
+                .mapToDouble(project -> 1
+                        + layout.tasksOf(project).mapToDouble(layout::leastWork).sum())
+                .toArray();
+        current = new Timetable(in.taskCount);
+        best = new Timetable(in.taskCount);
+        order = IntStream.range(0, in.projectCount).toArray();
+        energyUpTo = new double[in.projectCount + 1];
+        trialEnergyUpTo = new double[in.projectCount + 1];
+        Arrays.fill(energyUpTo, Double.POSITIVE_INFINITY);
+    }
+
+    /** Builds one timetable, whatever the limits. */
+    Timetable byRuleOfThumb() {
+        tryOrder(byUrgency(1, 0), taste, 0, 0);
+        return best;
+    }
+
+    /** The best timetable found up to a share of the limits. */
+    Timetable search(double until) {
+        double from = pace.progress();
+        byRuleOfThumb();
+        tuneRule(from + (until - from) * (in.projectCount > 200 ? 0.9 : 0.25));
+        anneal(until);
+        return best;
+    }
+
+    /** Tries other mixes of the rule's ingredients, keeping each change that helps. */
+    private void tuneRule(double until) {
+        double byValue = 1;
+        double byTail = 0;
+        for (int tries = 0; tries < 200 && pace.goesOn(in.taskCount, until); tries++) {
+            double newValue = dice.oneIn(2) ? byValue : byValue * Math.exp(3 * dice.share() - 1.5);
+            double newTail = dice.oneIn(2) ? byTail : byTail + 2 * dice.share() - 1;
+            Taste newTaste = dice.oneIn(2)
+                    ? taste
+                    : new Taste(
+                            taste.workPrice() * Math.exp(2 * dice.share() - 1),
+                            Math.max(0, taste.idlePrice() + dice.share() - 0.5),
+                            taste.thrift() * Math.exp(2 * dice.share() - 1));
+            if (tryOrder(byUrgency(newValue, newTail), newTaste, 0, 0)) {
+                byValue = newValue;
+                byTail = newTail;
+            }
+        }
+    }
+
+    private void anneal(double until) {
+        double from = pace.progress();
+        while (in.projectCount > 1 && pace.goesOn(in.taskCount, until)) {
+            int source = dice.below(in.projectCount);
+            int target = Math.max(
+                    0,
+                    Math.min(in.projectCount - 1, source + dice.around(dice.oneIn(4) ? in.projectCount / 2 : REACH)));
+            if (source != target) {
+                double cooling = 1 - (pace.progress() - from) / (until - from);
+                double threshold =
+                        -HEAT * cooling * goal.minuteCost * layout.meanLength() * StrictMath.log(dice.share());
+                tryOrder(changed(source, target), taste, Math.min(source, target), threshold);
+            }
+        }
+    }
+
+    private int[] changed(int source, int target) {
+        int[] changed = order.clone();
+        if (dice.oneIn(2)) {
+            changed[source] = order[target];
+        } else if (source < target) {
+            System.arraycopy(order, source + 1, changed, source, target - source);
+        } else {
+            System.arraycopy(order, target, changed, target + 1, source - target);
+        }
+        changed[target] = order[source];
+        return changed;
+    }
+
+    /** A blend of the earliest due date and the most weight for the work, which is best under overload (Smith, 1956). */
+    private int[] byUrgency(double byValue, double byTail) {
+        double backlog = Arrays.stream(projectWork).sum() * layout.stretch / layout.firstLane[in.personCount];
+        double meanWork = Arrays.stream(projectWork).average().orElseThrow();
+        return Ranking.of(in.projectCount, project -> {
+            double weight = in.objective == Objective.MAKESPAN || in.objective == Objective.COST
+                    ? 1
+                    : in.lateWeight[project] / goal.minuteCost;
+            double value = Math.log((weight + 1e-3) * meanWork / projectWork[project]);
+            double due = Math.min(goal.freeUntil(project), in.projectRelease[project] + 4 * backlog);
+            double key = (in.objective == Objective.MAKESPAN ? in.projectRelease[project] : due)
+                    - byValue * backlog / 4 * value
+                    - byTail * layout.tail[tasksByTail[in.firstTask[project]]];
+            return (int) Math.min(key, in.deadline[project] - byValue * backlog / 2);
+        });
+    }
+
+    /** Builds an order that equals the current one before a position, and takes it if it is within the threshold. */
+    private boolean tryOrder(int[] trial, Taste trialTaste, int sameBefore, double threshold) {
+        scheduler.reset(goal, trialTaste, null);
+        double limit = energyUpTo[in.projectCount] + threshold;
+        for (int at = 0; at < trial.length; at++) {
+            int project = trial[at];
+            if (at < sameBefore) {
+                scheduler.repeat(project, current);
+                trialEnergyUpTo[at + 1] = energyUpTo[at + 1];
+                continue;
+            }
+            for (int task = in.firstTask[project]; task < in.firstTask[project + 1]; task++) {
+                scheduler.place(tasksByTail[task]);
+            }
+            scheduler.placeAgainstEarliness(project);
+            trialEnergyUpTo[at + 1] = trialEnergyUpTo[at] + scheduler.energy(project);
+            if (trialEnergyUpTo[at + 1] > limit || (Double.isFinite(limit) && at % 64 == 63 && pace.isOver())) {
+                return false;
+            }
+        }
+        order = trial;
+        taste = trialTaste;
+        energyUpTo = trialEnergyUpTo.clone();
+        current.copyFrom(scheduler.table);
+        if (energyUpTo[in.projectCount] < least) {
+            least = energyUpTo[in.projectCount];
+            best.copyFrom(current);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,129 @@
+package io.staffplan.solve.internal.portfolio;
+
+import io.staffplan.model.internal.WorkingTime;
+import io.staffplan.solve.internal.Anchor;
+import io.staffplan.solve.internal.Dice;
+import io.staffplan.solve.internal.Pace;
+import io.staffplan.solve.internal.Score;
+import io.staffplan.solve.internal.Search;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One thread's use of its time. A quick first round gives a fair plan early, and shows how many iterations there will
+ * be. A large problem then gets one long round; a small one gets many, first from fresh orders and then from blends.
+ */
+final class Rounds {
+    private static final int QUICK_TRIALS_PER_TASK = 100;
+    private static final double TRIALS_PER_TASK = 8000;
+    private static final double ORDERING_SHARE = 0.2;
+    private static final double FRESH_SHARE = 0.4;
+    private static final double HEAT = 0.3;
+    private static final double BLEND_HEAT = 0.2;
+    private static final double LAST_HEAT = 0.015;
+    /** A live plan is not worth the whole time limit once this many rounds in a row have brought nothing. */
+    private static final int MOST_IDLE_LIVE_ROUNDS = 4;
+
+    private final PortfolioSearch shared;
+    private final Search search;
+    private final Layout layout;
+    private final Dice dice;
+    private final Pace pace;
+    private final double until;
+    private final Annealer annealer;
+    private final Rebuilder rebuilder;
+    private double strictness = Goal.FIRST_STRICTNESS;
+
+    Rounds(PortfolioSearch shared, Dice dice, double until) {
+        this.shared = shared;
+        this.dice = dice;
+        this.until = until;
+        search = shared.search;
+        layout = shared.layout;
+        pace = new Pace(search);
+        annealer = new Annealer(layout, goal(), pace, dice);
+        rebuilder = new Rebuilder(layout, goal());
+    }
+
+    void run() {
+        double began = pace.progress();
+        quickRound(began + (until - began) / 25);
+        int idle = 0;
+        for (int round = 0; pace.goesOn(1, until) && !isSettled(idle); round++) {
+            double now = pace.progress();
+            double sharePerIteration = (now - began) / pace.iterations();
+            double left = until - now;
+            double share =
+                    left / Math.max(1, Math.floor(left / (sharePerIteration * TRIALS_PER_TASK * layout.taskCount)));
+            boolean fresh = round == 0 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8);
+            // The fewer the trials for each task, the less disorder there is time to mend.
+            double scale = Math.min(1, Math.pow(share / sharePerIteration / layout.taskCount / TRIALS_PER_TASK, .5));
+            boolean improved = (search.anchor() != null && round % 2 == 0)
+                    ? mendingRound(now + share, round)
+                    : fresh ? freshRound(now, share, scale) : blendRound(now + share);
+            idle = improved ? 0 : idle + 1;
+        }
+    }
+
+    private void quickRound(double latest) {
+        Anchor anchor = search.anchor();
+        if (anchor != null && Arrays.stream(anchor.start()).anyMatch(start -> start >= WorkingTime.NEVER)) {
+            for (int wait = 0;
+                    wait < 64 * layout.meanLength() && pace.goesOn(layout.taskCount, (latest + until) / 2);
+                    wait = 2 * wait + (int) layout.meanLength()) {
+                shared.offer(rebuilder.around(anchor, goal(), wait));
+            }
+        }
+        Timetable table = shared.elite.best().copy();
+        annealer.quench(
+                table,
+                goal(),
+                Math.min(LAST_HEAT, mendingHeat()),
+                latest,
+                (long) QUICK_TRIALS_PER_TASK * layout.taskCount);
+        shared.offer(table);
+    }
+
+    /** Stays near the plan that people know: no hotter than the price of one reassignment allows, at first. */
+    private boolean mendingRound(double end, int round) {
+        return anneal(shared.elite.best().copy(), Math.min(HEAT, mendingHeat() * (1 + round / 2.0)), end);
+    }
+
+    private boolean freshRound(double now, double share, double scale) {
+        Timetable table = new ProjectOrder(layout, goal(), pace, dice).search(now + ORDERING_SHARE * share);
+        boolean improved = shared.offer(table.copy());
+        return anneal(table, Math.max(LAST_HEAT, HEAT * scale), now + share) || improved;
+    }
+
+    private boolean blendRound(double end) {
+        List<Timetable> parents = shared.elite.parents(dice);
+        return anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, end);
+    }
+
+    private boolean anneal(Timetable table, double heat, double end) {
+        annealer.cool(table, goal(), heat, Math.min(LAST_HEAT, heat / 4), end, found -> search.offer(found.schedule()));
+        Score score = Score.of(layout.instance, table.schedule(), search.anchor());
+        strictness =
+                score.excess() > 0 ? Math.min(1e4, 4 * strictness) : Math.max(Goal.FIRST_STRICTNESS, strictness / 2);
+        boolean improved = score.compareTo(shared.elite.bestScore()) < 0;
+        shared.offer(table);
+        return improved;
+    }
+
+    private double mendingHeat() {
+        Anchor anchor = search.anchor();
+        return anchor == null || anchor.reassignCost() <= 0
+                ? HEAT
+                : anchor.reassignCost() / 5 / (goal().minuteCost * layout.meanLength());
+    }
+
+    private boolean isSettled(int idleRounds) {
+        boolean live = search.options().bestEffort() || search.anchor() != null;
+        return live && idleRounds >= (search.isOptimal() ? 1 : MOST_IDLE_LIVE_ROUNDS);
+    }
+
+    private Goal goal() {
+        int target = (int) (shared.elite.bestScore().objective() - 2 * layout.meanLength());
+        return new Goal(layout, search.anchor(), target, strictness);
+    }
+}
