@@ -44,13 +44,13 @@ public final class Dates {
         return day(midnight ? timed.group(1) : typed, text);
     }
 
-    /** A moment. Without an offset it is local to the zone, and a bare day means its start. */
-    public static Instant start(String text, ZoneId zone) {
+    /** A moment. Without an offset it is local to the zone, or refused if that is null. A bare day means its start. */
+    public static Instant start(String text, @Nullable ZoneId zone) {
         return moment(text, zone, 0);
     }
 
-    /** A moment. Without an offset it is local to the zone, and a bare day means its end. */
-    public static Instant end(String text, ZoneId zone) {
+    /** The same, but a bare day means its end. */
+    public static Instant end(String text, @Nullable ZoneId zone) {
         return moment(text, zone, 1);
     }
 
@@ -62,9 +62,12 @@ public final class Dates {
         }
         boolean twelveHourEnd = ends[1].endsWith("m");
         Shift shift = new Shift(clock(ends[0], text), clock(ends[1], text));
-        boolean bareAndFalling =
-                !ends[0].contains(":") && !twelveHourEnd && !shift.closes().isAfter(shift.opens());
-        if (ends[0].endsWith("m") != twelveHourEnd || (bareAndFalling && !ends[1].startsWith("24"))) {
+        // "9:00-5:00" is more likely an office day than twenty hours; "09:00-05:00" is taken at its word.
+        boolean mayMeanAfternoon = !twelveHourEnd
+                && shift.opens().getHour() <= 12
+                && !shift.closes().isAfter(shift.opens())
+                && !ends[1].matches("24|\\d\\d:.*");
+        if (ends[0].endsWith("m") != twelveHourEnd || mayMeanAfternoon) {
             throw new BadValueException(
                     text, "is ambiguous: it may end by day or by night", "Use the 24-hour clock, as in 09:00-17:00.");
         }
@@ -93,19 +96,29 @@ public final class Dates {
         return Text.tidy(text).toLowerCase(Locale.ROOT);
     }
 
-    private static Instant moment(String text, ZoneId zone, int daysAfterBareDay) {
+    private static Instant moment(String text, @Nullable ZoneId zone, int daysAfterBareDay) {
         String typed = typed(text);
         Matcher timed = DAY_AND_TIME.matcher(typed);
         if (!timed.matches()) {
             return day(typed, text)
                     .plusDays(daysAfterBareDay)
-                    .atStartOfDay(zone)
+                    .atStartOfDay(known(zone, text))
                     .toInstant();
         }
         LocalDateTime local = day(timed.group(1), text).atStartOfDay().plus(sinceMidnight(timed, text));
         String offset = timed.group(7);
-        return local.atZone(offset == null ? zone : zone(offset.toUpperCase(Locale.ROOT)))
+        return local.atZone(offset == null ? known(zone, text) : zone(offset.toUpperCase(Locale.ROOT)))
                 .toInstant();
+    }
+
+    private static ZoneId known(@Nullable ZoneId zone, String text) {
+        if (zone == null) {
+            throw new BadValueException(
+                    text,
+                    "is ambiguous: it has no offset, and the calendars are in different zones",
+                    "Write one as in 2027-03-04T09:00+01:00, or give the problem a zone.");
+        }
+        return zone;
     }
 
     private static Duration sinceMidnight(Matcher timed, String text) {

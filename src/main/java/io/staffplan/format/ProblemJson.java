@@ -72,7 +72,7 @@ public final class ProblemJson {
         fields.require("start", "projects");
         Roster roster = RosterJson.rosterOf(fields);
         Optional<ZoneId> zone = fields.value("zone", Dates::zone);
-        ZoneId local = zone.orElseGet(() -> LocalZone.of(roster, ZoneOffset.UTC));
+        ZoneId local = zone.or(() -> LocalZone.sharedBy(roster)).orElse(null);
         Problem problem = new Problem(
                 // A start that cannot be read has its fault. The present stands in, so that other dates look sane.
                 fields.value("start", text -> Dates.start(text, local)).orElseGet(Instant::now),

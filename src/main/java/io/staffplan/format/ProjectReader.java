@@ -26,7 +26,7 @@ final class ProjectReader {
     private final Function<String, Instant> start;
     private final Function<String, Instant> end;
 
-    ProjectReader(ZoneId zone) {
+    ProjectReader(@Nullable ZoneId zone) {
         start = remembering(text -> Dates.start(text, zone));
         end = remembering(text -> Dates.end(text, zone));
     }

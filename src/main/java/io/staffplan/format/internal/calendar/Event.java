@@ -1,5 +1,7 @@
 package io.staffplan.format.internal.calendar;
 
+import java.util.Locale;
+
 import io.staffplan.format.internal.text.Text;
 import java.io.IOException;
 import java.io.StringReader;
@@ -32,6 +34,9 @@ record Event(int number, List<Property> properties) {
                         .strip() + "\r\n";
         if (!lines.regionMatches(true, 0, "BEGIN:VCALENDAR", 0, "BEGIN:VCALENDAR".length())) {
             throw Text.refusal(SUBJECT, "does not begin with BEGIN:VCALENDAR", "Export the calendar as an .ics file.");
+        }
+        if (!lines.toUpperCase(Locale.ROOT).endsWith("END:VCALENDAR\r\n")) {
+            throw Text.refusal(SUBJECT, "does not end with END:VCALENDAR", "It may be cut off. Export it again.");
         }
         Collector collector = new Collector();
         try {

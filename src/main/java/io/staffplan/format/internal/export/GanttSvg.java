@@ -22,8 +22,8 @@ public final class GanttSvg {
     private static final int WIDTH = 1400;
     private static final int MARGIN = 24;
     private static final int LEFT = 200;
-    private static final int RIGHT = WIDTH - 120;
-    private static final int TOP = 92;
+    private static final int RIGHT = WIDTH - 130;
+    private static final int TOP = 72;
     private static final int HEADING = 30;
     private static final int PROJECT_ROW = 22;
     private static final int TASK_ROW = 28;
@@ -38,7 +38,7 @@ public final class GanttSvg {
             .title{font-size:18px;font-weight:600}.note{fill:#616e7c}.heading{font-weight:600;fill:#616e7c}
             .label{fill:#fff;font-size:11px;pointer-events:none}.late{fill:#c62828;font-weight:600}
             .page{fill:#fff}.grid{stroke:#e4e7eb}.rule{stroke:#9aa5b1}.task{stroke:#fff;stroke-width:.6}
-            .away{fill:#e9ecf0;fill-opacity:.62;pointer-events:none}.buffer{fill-opacity:.4}
+            .away{fill:#e9ecf0}.buffer{fill-opacity:.4}
             .tentative{fill-opacity:.65;stroke:#1f2933;stroke-width:1;stroke-dasharray:3 2}
             .due{fill:#fff;stroke:#1f2933;stroke-width:1.5}.deadline{fill:#1f2933}.key{fill:#566b80}""";
 
@@ -57,7 +57,8 @@ public final class GanttSvg {
         rows = PlanRow.of(file.problem(), plan);
         projects = ProjectSpan.of(file.problem(), rows);
         projects.forEach(span -> colours.put(span.project().id(), "c" + colours.size() % COLOURS.size()));
-        axis = axisFrom(file.problem().start(), projects);
+        List<Person> people = rows.stream().map(PlanRow::person).distinct().toList();
+        axis = new TimeAxis(timeline, people, lastShown(file.problem().start(), projects), LEFT, RIGHT);
     }
 
     public static String draw(Problem problem, Plan plan) {
@@ -69,16 +70,16 @@ public final class GanttSvg {
     }
 
     /** Reaches a little past the last end, for the due dates that lie there. */
-    private static TimeAxis axisFrom(Instant start, List<ProjectSpan> projects) {
+    private static Instant lastShown(Instant start, List<ProjectSpan> projects) {
         Instant end =
                 projects.stream().map(ProjectSpan::end).max(Instant::compareTo).orElse(start);
         Instant furthest = end.plus(Duration.between(start, end).dividedBy(3));
-        Instant last = projects.stream()
+        return projects.stream()
                 .map(span -> span.project().due())
                 .filter(due -> due != null && due.isAfter(end) && due.isBefore(furthest))
                 .max(Instant::compareTo)
                 .orElse(end);
-        return new TimeAxis(start, last, LEFT, RIGHT);
+        
     }
 
     private String page(Plan plan) {
@@ -159,14 +160,9 @@ public final class GanttSvg {
         WorkingTime hours = timeline.workingTime(person);
         List<List<PlanRow>> lanes = lanesOf(tasks);
         svg.fittedText("name", MARGIN, y + TASK_ROW / 2.0 + 4, LEFT - MARGIN - 8, wording.person(person));
-        for (int lane = 0; lane < lanes.size(); lane++) {
-            for (PlanRow row : lanes.get(lane)) {
-                drawTask(row, hours, y + lane * TASK_ROW + (TASK_ROW - BAR) / 2.0);
-            }
-        }
         shadeTimeOff(hours, lanes.size() * TASK_ROW);
         for (List<PlanRow> lane : lanes) {
-            lane.forEach(row -> label(row, hours));
+            lane.forEach(row -> drawTask(row, hours, y + (TASK_ROW - BAR) / 2.0));
             y += TASK_ROW;
         }
         svg.line("grid", MARGIN, y, WIDTH - MARGIN, y);
@@ -195,37 +191,23 @@ public final class GanttSvg {
         String name = wording.project(row.project()) + ": " + row.task().label() + ", " + wording.person(row.person())
                 + ", work " + wording.work(row.work()) + ", buffer " + wording.work(buffer);
         bar((row.task().tentative() ? "tentative " : "task ") + colour, row.start(), row.end(), top, BAR, name);
-    }
-
-    private void label(PlanRow row, WorkingTime hours) {
-        // A label that begins in a sliver before a break would be washed out by the shading.
-        int pause = hours.nextBreak(hours.nextWorking(timeline.floor(row.start())));
-        boolean isShaded = isShaded(pause, hours.nextWorking(pause));
-        Instant end = isShaded && timeline.instant(pause).isBefore(row.end()) ? timeline.instant(pause) : row.end();
-        Instant resumes = timeline.instant(hours.nextWorking(pause));
-        boolean afterPause = Duration.between(resumes, row.end()).compareTo(Duration.between(row.start(), end)) > 0;
-        double from = axis.x(isShaded && afterPause ? resumes : row.start());
-        double to = axis.x(afterPause ? row.end() : end);
-        String text = wording.isShop() ? row.project().id() : row.task().label();
-        svg.fittedText("label", from + 4, y + TASK_ROW / 2.0 + 4, to - from - 4, text);
+        double left = axis.x(row.start());
+        String label = wording.isShop() ? row.project().id() : row.task().label();
+        svg.fittedText("label", left + 4, top + BAR / 2.0 + 4, axis.x(row.end()) - left - 4, label);
     }
 
     private void shadeTimeOff(WorkingTime hours, double height) {
         int end = timeline.floor(axis.to());
         for (int off = 0; off < end; ) {
             int back = hours.nextWorking(off);
-            if (isShaded(off, back)) {
-                double from = axis.x(timeline.instant(off));
-                svg.rect("away", from, y, axis.x(timeline.instant(back)) - from, height);
+            double from = axis.x(timeline.instant(off));
+            double width = axis.x(timeline.instant(back)) - from;
+            // In a long chart the nights and breaks would be mere stripes.
+            if (width >= NARROWEST_SHADE && (back - off >= DAY || axis.minutes() <= 14L * DAY)) {
+                svg.rect("away", from, y, width, height);
             }
             off = back < end ? hours.nextBreak(back) : end;
         }
-    }
-
-    /** Nights are shaded only in a chart of a few days. In a longer one they would be stripes. */
-    private boolean isShaded(int from, int to) {
-        boolean wideEnough = (double) (to - from) / axis.minutes() * (RIGHT - LEFT) >= NARROWEST_SHADE;
-        return wideEnough && (to - from >= DAY || axis.minutes() <= 5L * DAY);
     }
 
     private void bar(String style, Instant start, Instant end, double top, double height, String name) {

@@ -145,7 +145,9 @@ public final class ShopText {
             }
             Map<Integer, Integer> durations = new LinkedHashMap<>();
             for (int choice = 0; choice < choices; choice++) {
-                durations.put(machineAt(line, at), numberAt(line, at + 1));
+                if (durations.put(machineAt(line, at), numberAt(line, at + 1)) != null) {
+                    faults.add(line.where() + ", machine", line.words().get(at), "is given twice for one operation", "Keep one duration.");
+                }
                 at += 2;
             }
             job.add(new Operation(durations));

@@ -1,5 +1,7 @@
 package io.staffplan.format.internal.text;
 
+import java.util.Optional;
+
 import io.staffplan.model.Problem;
 import io.staffplan.model.Roster;
 import io.staffplan.model.WorkCalendar;
@@ -11,15 +13,14 @@ import java.util.List;
 public final class LocalZone {
     private LocalZone() {}
 
-    /** The zone that all calendars share, or else the given one. */
-    public static ZoneId of(Roster roster, ZoneId otherwise) {
-        List<ZoneId> zones =
-                roster.calendars().stream().map(WorkCalendar::zone).distinct().toList();
-        return zones.size() == 1 ? zones.get(0) : otherwise;
+    /** The zone that all calendars share; UTC if there are none, and nothing if they differ. */
+    public static Optional<ZoneId> sharedBy(Roster roster) {
+        List<ZoneId> zones = roster.calendars().stream().map(WorkCalendar::zone).distinct().toList();
+        return zones.size() > 1 ? Optional.empty() : Optional.of(zones.isEmpty() ? ZoneOffset.UTC : zones.get(0));
     }
 
     /** The problem's own zone, unless that is left at UTC and the calendars agree on another. */
     public static ZoneId of(Problem problem) {
-        return problem.zone().equals(ZoneOffset.UTC) ? of(problem.roster(), problem.zone()) : problem.zone();
+        return problem.zone().equals(ZoneOffset.UTC) ? sharedBy(problem.roster()).orElse(ZoneOffset.UTC) : problem.zone();
     }
 }
