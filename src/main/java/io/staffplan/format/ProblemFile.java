@@ -1,6 +1,7 @@
 package io.staffplan.format;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.staffplan.format.internal.json.Json;
 import io.staffplan.format.internal.shop.ShopProblem;
 import io.staffplan.format.internal.shop.ShopText;
 import io.staffplan.format.internal.text.Text;
@@ -29,8 +30,9 @@ public record ProblemFile(Problem problem, boolean isShop) {
     public static ProblemFile read(String name, byte[] file, ShopOptions options) {
         String text = Text.decode(ProblemJson.SUBJECT, file);
         String lowerName = name.toLowerCase(Locale.ROOT);
-        String content = text.stripLeading();
-        if (!lowerName.endsWith(".json") && !content.startsWith("{") && !content.startsWith("[")) {
+
+        if (!lowerName.endsWith(".json") && !Json.isJson(text)) {
+            Text.requireAtMost("The shop", file.length, ShopText.LARGEST_FILE);
             Problem shop = ShopProblem.of(ShopText.jobsOf(text, lowerName.endsWith(".fjs")), options);
             return new ProblemFile(shop, true);
         }

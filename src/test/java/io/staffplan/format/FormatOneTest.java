@@ -1,11 +1,9 @@
 package io.staffplan.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.staffplan.model.Assignment;
-import java.time.Instant;
 import io.staffplan.model.Link;
-import java.util.List;
-import java.util.Map;
 import io.staffplan.model.ParkedTask;
 import io.staffplan.model.Pin;
 import io.staffplan.model.Plan;
@@ -13,9 +11,12 @@ import io.staffplan.model.PlanStatus;
 import io.staffplan.model.Progress;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
-import org.junit.jupiter.api.Test;
 import io.staffplan.model.Violation;
 import io.staffplan.model.WorkRange;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** The stored files are what users have. A release that cannot read them has broken its promise, so never edit them. */
 class FormatOneTest {
@@ -67,9 +68,18 @@ class FormatOneTest {
 
         assertThat(PlanJson.read(PLAN))
                 .isEqualTo(new Plan(
-                        PlanStatus.FEASIBLE, 12e9, 0.5, 812, 0.46,
+                        PlanStatus.FEASIBLE,
+                        12e9,
+                        0.5,
+                        812,
+                        0.46,
                         List.of(new Assignment(build, "ada", 1, start, Instant.parse("2027-03-16T12:00:00Z"), 45)),
-                        List.of(new ParkedTask(new TaskKey("shop", "ship"), new TaskKey("shop", "review"), "It follows review.", "Add a reviewer.")),
-                        List.of(new Violation(Violation.Rule.MAX_LAG, build, "design", 30, "It waits too long.", "Raise the lag."))));
+                        List.of(new ParkedTask(
+                                new TaskKey("shop", "ship"),
+                                new TaskKey("shop", "review"),
+                                "It follows review.",
+                                "Add a reviewer.")),
+                        List.of(new Violation(
+                                Violation.Rule.MAX_LAG, build, "design", 30, "It waits too long.", "Raise the lag."))));
     }
 }

@@ -1,17 +1,16 @@
 package io.staffplan.format;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import io.staffplan.model.BadInputException;
-import io.staffplan.model.Fault;
-import java.util.List;
-import java.util.Objects;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.staffplan.model.BadInputException;
+import io.staffplan.model.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
 
 /** Stored files, and the faults that bad ones cause. */
 public final class Samples {

@@ -1,5 +1,6 @@
 package io.staffplan.app.cli;
 
+import ch.qos.logback.classic.Level;
 import io.staffplan.format.Dates;
 import io.staffplan.format.RosterJson;
 import io.staffplan.format.internal.calendar.CalendarImport;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -81,6 +83,10 @@ public final class RosterCommand implements Callable<Integer> {
     }
 
     private Roster withCalendars(Roster staff, ZoneId zone) {
+        // Without Spring the log goes to standard output, which is the roster's.
+        if (LoggerFactory.getLogger("net.fortuna.ical4j") instanceof ch.qos.logback.classic.Logger log) {
+            log.setLevel(Level.OFF);
+        }
         LocalDate today = LocalDate.now(zone);
         Roster roster = staff;
         for (Map.Entry<String, Path> each : holidays.entrySet()) {

@@ -1,24 +1,23 @@
 package io.staffplan.app.cli;
 
-import io.staffplan.format.RosterJson;
-import io.staffplan.format.PlanJson;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Duration;
-import java.nio.file.Files;
-import io.staffplan.solve.Improvement;
-import io.staffplan.model.Objective;
-import java.nio.file.Path;
-import io.staffplan.model.Plan;
-import io.staffplan.model.PlanStatus;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
 
 import io.staffplan.app.Main;
+import io.staffplan.format.PlanJson;
+import io.staffplan.format.RosterJson;
+import io.staffplan.model.Objective;
+import io.staffplan.model.Plan;
+import io.staffplan.model.PlanStatus;
+import io.staffplan.solve.Improvement;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandLineTest {
@@ -39,10 +38,12 @@ class CommandLineTest {
     void solvePrintsATableInLocalTimeAndWritesTheChart() {
         Path chart = folder.resolve("plan.svg");
 
-        Result result = run("solve", EXAMPLE, "--iterations", "50", "--slack", "10%", "--trade-off", "--gantt", chart.toString());
+        Result result = run(
+                "solve", EXAMPLE, "--iterations", "50", "--slack", "10%", "--trade-off", "--gantt", chart.toString());
 
         assertThat(result.exitCode()).isZero();
-        assertThat(result.out()).contains("Mon 2027-03-01 09:00", "Checkout pages", "Late by", "Robustness", "Europe/Berlin");
+        assertThat(result.out())
+                .contains("Mon 2027-03-01 09:00", "Checkout pages", "Late by", "Robustness", "Europe/Berlin");
         assertThat(result.err()).isEmpty();
         assertThat(chart).content().startsWith("<svg");
     }
@@ -58,7 +59,9 @@ class CommandLineTest {
 
     @Test
     void iterationsAloneAlwaysGiveTheSamePlan() {
-        Supplier<Plan> solve = () -> PlanJson.read(run("solve", EXAMPLE, "--iterations", "200", "--json").out()).withSolveMillis(0);
+        Supplier<Plan> solve = () -> PlanJson.read(
+                        run("solve", EXAMPLE, "--iterations", "200", "--json").out())
+                .withSolveMillis(0);
 
         assertThat(solve.get()).isEqualTo(solve.get());
     }
@@ -67,7 +70,9 @@ class CommandLineTest {
     void aShopsPlanHasWholeNumbersForTimesAndTextForIds() throws IOException {
         Result result = run("solve", file("shop.txt", SHOP), "--operators", "1", "--iterations", "50", "--json");
 
-        assertThat(result.out()).contains("\"objective\": 10,").containsPattern("\"assignee\":\"\\d\",\"operator\":0,\"start\":0,");
+        assertThat(result.out())
+                .contains("\"objective\": 10,")
+                .containsPattern("\"assignee\":\"\\d\",\"operator\":0,\"start\":0,");
     }
 
     @Test
@@ -76,7 +81,8 @@ class CommandLineTest {
         String plan = file("plan.json", SHOP_PLAN);
 
         // Two of the four tasks can overrun by 1.
-        assertThat(run("check", shop, plan, "--max-delay", "1").out()).isEqualToIgnoringNewLines("valid: makespan 6, robustness 50%");
+        assertThat(run("check", shop, plan, "--max-delay", "1").out())
+                .isEqualToIgnoringNewLines("valid: makespan 6, robustness 50%");
         assertThat(run("check", shop, plan, "--max-lag", "0").exitCode()).isEqualTo(ExitCode.NO_PLAN);
     }
 
@@ -84,16 +90,29 @@ class CommandLineTest {
     void theFaultsOfFlagsAndFileComeInOneMessage() throws IOException {
         String problem = file("bad.json", Files.readString(Path.of(EXAMPLE)).replace("\"3d\"", "\"3\""));
 
-        Result result = run("solve", problem, "--solver", "atuo", "--time-limit", "soon", "--slack", "10", "--gantt", problem);
+        Result result =
+                run("solve", problem, "--solver", "atuo", "--time-limit", "soon", "--slack", "10", "--gantt", problem);
 
         assertThat(result.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err()).contains("5 faults", "Did you mean \"auto\"?", "\"soon\"", "Write 10%", "is the problem file", "has no unit");
+        assertThat(result.err())
+                .contains(
+                        "5 faults",
+                        "Did you mean \"auto\"?",
+                        "\"soon\"",
+                        "Write 10%",
+                        "is the problem file",
+                        "has no unit");
     }
 
     @Test
     void wrongUseIsBadInput() {
-        assertThat(Stream.of(run(), run("slove"), run("solve"), run("solve", "missing.json"), run("solve", EXAMPLE, "--seed", "x")))
+        assertThat(Stream.of(
+                        run(),
+                        run("slove"),
+                        run("solve"),
+                        run("solve", "missing.json"),
+                        run("solve", EXAMPLE, "--seed", "x")))
                 .allSatisfy(result -> {
                     assertThat(result.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
                     assertThat(result.err()).isNotEmpty().doesNotContain("\tat ");
@@ -102,7 +121,8 @@ class CommandLineTest {
 
     @Test
     void aTaskThatNobodyCanDoIsNamedAndCanBeParked() throws IOException {
-        String problem = file("hard.json", Files.readString(Path.of(EXAMPLE)).replace("\"skill\": \"design\"", "\"skill\": \"law\""));
+        String problem = file(
+                "hard.json", Files.readString(Path.of(EXAMPLE)).replace("\"skill\": \"design\"", "\"skill\": \"law\""));
 
         Result strict = run("solve", problem, "--iterations", "10", "--json");
         Result lenient = run("solve", problem, "--iterations", "10", "--best-effort");
@@ -116,10 +136,13 @@ class CommandLineTest {
 
     @Test
     void importingASheetAgainChangesNothing() throws IOException {
-        String roster = file("roster.json", run("roster", "docs/examples/staff.csv").out());
+        String roster =
+                file("roster.json", run("roster", "docs/examples/staff.csv").out());
 
         assertThat(RosterJson.read(Files.readString(Path.of(roster))).staff()).hasSize(3);
-        assertThat(run("roster", "docs/examples/staff.csv", "--onto", roster, "--preview").out()).startsWith("Nothing would change.");
+        assertThat(run("roster", "docs/examples/staff.csv", "--onto", roster, "--preview")
+                        .out())
+                .startsWith("Nothing would change.");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.staffplan.format.internal.calendar;
 
-import java.util.Locale;
-
 import io.staffplan.format.internal.text.Text;
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarParserImpl;
@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Event(int number, List<Property> properties) {
     static final String SUBJECT = "The calendar";
+
+    /** Spaces at the end of a line that the next does not continue. */
+    private static final Pattern TRAILING_SPACE = Pattern.compile("(?<![ \t])[ \t]++(?=\r\n[^ \t])");
 
     record Property(String name, String value, @Nullable String zone) {}
 
@@ -40,7 +43,11 @@ record Event(int number, List<Property> properties) {
         }
         Collector collector = new Collector();
         try {
-            new CalendarParserImpl().parse(new UnfoldingReader(new StringReader(lines)), collector);
+            new CalendarParserImpl()
+                    .parse(
+                            new UnfoldingReader(new StringReader(
+                                    TRAILING_SPACE.matcher(lines).replaceAll(""))),
+                            collector);
         } catch (IOException | ParserException e) {
             throw Text.refusal(SUBJECT, "is not valid iCalendar. " + e.getMessage(), "Export it again, whole.");
         }

@@ -79,7 +79,6 @@ public final class GanttSvg {
                 .filter(due -> due != null && due.isAfter(end) && due.isBefore(furthest))
                 .max(Instant::compareTo)
                 .orElse(end);
-        
     }
 
     private String page(Plan plan) {

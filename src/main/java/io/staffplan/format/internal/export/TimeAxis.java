@@ -1,12 +1,7 @@
 package io.staffplan.format.internal.export;
 
-import java.util.BitSet;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import io.staffplan.model.Person;
 import io.staffplan.model.internal.Timeline;
-
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,8 +12,12 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** Maps time to pixels, and chooses the ticks. Time in which nobody works is squeezed, which leaves room for the work. */
 final class TimeAxis {
@@ -73,9 +72,11 @@ final class TimeAxis {
 
     /** A time beyond the axis is put at its edge. */
     double x(Instant time) {
-        long minute = Math.max(0, Math.min(minutes(), Duration.between(from, time).toMinutes()));
+        long minute =
+                Math.max(0, Math.min(minutes(), Duration.between(from, time).toMinutes()));
         Map.Entry<Long, Stretch> stretch = Objects.requireNonNull(stretches.floorEntry(minute));
-        return stretch.getValue().x() + (minute - stretch.getKey()) * stretch.getValue().pixelsAMinute();
+        return stretch.getValue().x()
+                + (minute - stretch.getKey()) * stretch.getValue().pixelsAMinute();
     }
 
     Instant from() {

@@ -8,10 +8,10 @@ import io.staffplan.model.BadInputException;
 import io.staffplan.model.Fault;
 import io.staffplan.model.internal.Faults;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -143,14 +143,20 @@ public final class Fields {
                         : valueOf(name, element, shortForm));
     }
 
-    /** An object whose field names are the user's own, such as skills. */
+    /** An object whose field names are the user's own, such as skills, in the order of those names. */
     public <T> Map<String, T> map(String name, Function<String, T> reader) {
         return object(name, entries -> entries.all(reader)).orElse(Map.of());
     }
 
     private <T> Map<String, T> all(Function<String, T> reader) {
-        Map<String, T> values = new LinkedHashMap<>();
-        node.fieldNames().forEachRemaining(key -> value(key, reader).ifPresent(value -> values.put(key, value)));
+        allowOthers();
+        Map<String, T> values = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            T value = valueOf(field.getKey(), field.getValue(), reader);
+            if (value != null) {
+                values.put(field.getKey(), value);
+            }
+        }
         return values;
     }
 

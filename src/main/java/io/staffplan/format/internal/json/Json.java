@@ -21,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text to trees and back. It uses Jackson's streams alone, since starting a mapper takes longer than most files do. */
@@ -39,6 +40,11 @@ public final class Json {
 
     public static ObjectNode object() {
         return NODES.objectNode();
+    }
+
+    /** Whether the text begins as JSON does, or with one of its comments. */
+    public static boolean isJson(String text) {
+        return Stream.of("{", "[", "//", "/*").anyMatch(text.stripLeading()::startsWith);
     }
 
     /** Reads a file's bytes, in any encoding that {@link Text#decode} knows. */

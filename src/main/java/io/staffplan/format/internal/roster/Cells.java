@@ -67,10 +67,14 @@ final class Cells {
             Matcher partDay = DAYS_AND_HOURS.matcher(Text.tidy(entry));
             boolean hasHours = partDay.matches();
             String[] days = (hasHours ? partDay.group(1) : Text.tidy(entry)).split("(?i)\\.{2,3}|…| - | to ", 2);
-            absences.add(new Absence(
-                    Dates.day(days[0]),
-                    Dates.day(days[days.length - 1]),
-                    hasHours ? Dates.shift(partDay.group(2)) : null));
+            Shift hours = hasHours ? Dates.shift(partDay.group(2)) : null;
+            if (hours != null && !hours.closes().isAfter(hours.opens()) && !entry.endsWith("24:00")) {
+                throw new BadValueException(
+                        entry,
+                        "is ambiguous: it may be hours that run overnight, or a time with an offset",
+                        "Give local hours, and split them at 24:00.");
+            }
+            absences.add(new Absence(Dates.day(days[0]), Dates.day(days[days.length - 1]), hours));
         }
         return absences;
     }

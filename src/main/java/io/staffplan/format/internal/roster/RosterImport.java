@@ -1,6 +1,7 @@
 package io.staffplan.format.internal.roster;
 
 import io.staffplan.format.RosterJson;
+import io.staffplan.format.internal.json.Json;
 import io.staffplan.format.internal.text.Text;
 import io.staffplan.model.Roster;
 import java.time.ZoneId;
@@ -38,7 +39,7 @@ public record RosterImport(Roster roster, List<String> warnings) {
                 warnings.add(
                         "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
             }
-            if (text.stripLeading().startsWith("{")) {
+            if (Json.isJson(text)) {
                 return new RosterImport(RosterJson.read(text), warnings);
             }
             sheet = CsvSheet.read(text);

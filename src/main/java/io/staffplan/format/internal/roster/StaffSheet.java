@@ -28,7 +28,7 @@ final class StaffSheet {
     private static final int LONGEST_CELL = 10_000;
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!)|#{3,}");
-    private static final Pattern NOT_AN_ID = Pattern.compile("(?is)(sub|grand )?totals?:?|sum|#.*|[-=_*]+");
+    private static final Pattern NOT_AN_ID = Pattern.compile("(?is)(sub|grand )?totals?:?|sum|#.*|[^\\p{L}\\p{N}]+");
 
     private final Faults faults = new Faults();
     private final Sheet sheet;
@@ -99,7 +99,7 @@ final class StaffSheet {
         String id = ids.of(cell(row, Column.ID).orElseThrow());
         Person before = known.getOrDefault(id, Person.builder(id).build());
         Person.Builder person = before.toBuilder();
-        set(row, Column.NAME, Function.identity(), name -> person.name(name.orElse(null)));
+        set(row, Column.NAME, text -> text.replaceAll("\\s+", " "), name -> person.name(name.orElse(null)));
         set(row, Column.CAPACITY, Values::whole, capacity -> person.capacity(capacity.orElse(1)));
         set(
                 row,
@@ -182,7 +182,7 @@ final class StaffSheet {
                     text,
                     "is longer than " + LONGEST_CELL + " characters",
                     "Look for a quote that is not closed.");
-        } else if (!text.isEmpty() && !text.equals("-") && !text.equalsIgnoreCase("n/a")) {
+        } else if (!text.isEmpty() && !text.equals("-")) {
             return Values.read(where, text, reader, faults);
         }
         return Optional.empty();

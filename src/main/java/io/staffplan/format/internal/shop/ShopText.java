@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
  * a line for each job that counts its operations, and for each operation counts and lists its pairs.
  */
 public final class ShopText {
+    public static final int LARGEST_FILE = 16 * Text.MEGABYTE;
+
     private static final String SUBJECT = "The shop";
     private static final Pattern SEPARATOR = Pattern.compile("[\\s;]+");
     private static final Pattern DIGITS_FIRST = Pattern.compile("[-+]?\\d[\\d.,]*");
@@ -146,7 +148,11 @@ public final class ShopText {
             Map<Integer, Integer> durations = new LinkedHashMap<>();
             for (int choice = 0; choice < choices; choice++) {
                 if (durations.put(machineAt(line, at), numberAt(line, at + 1)) != null) {
-                    faults.add(line.where() + ", machine", line.words().get(at), "is given twice for one operation", "Keep one duration.");
+                    faults.add(
+                            line.where() + ", machine",
+                            line.words().get(at),
+                            "is given twice for one operation",
+                            "Keep one duration.");
                 }
                 at += 2;
             }

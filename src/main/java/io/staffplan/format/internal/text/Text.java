@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. */
@@ -26,6 +28,10 @@ public final class Text {
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char END_OF_DOS_FILE = 0x1A;
+
+    /** What another code page, or a mix with UTF-8, looks like when it is read as Windows-1252. */
+    private static final String GARBLED =
+            "[\u00A1-\\uFFFF]{4}|[ÂÃ][\\u00A0-\u00BF]|[\\uFFFDƒ¤¦¬¯¸†‡ˆ˜]|[³¹\\u00BF£]\\p{Ll}";
 
     private Text() {}
 
@@ -64,10 +70,10 @@ public final class Text {
         return new BadInputException(subject, List.of(new Fault("file", "", reason, fix)));
     }
 
-    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252. */
+    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and Windows-1252 where that looks right. */
     public static String decode(String subject, byte[] bytes) {
         requireAtMost(subject, bytes.length, LARGEST_FILE);
-        String text = decode(bytes);
+        String text = charactersOf(subject, bytes);
         int from = 0;
         int to = text.length();
         while (from < to && text.charAt(from) == BYTE_ORDER_MARK) {
@@ -93,29 +99,48 @@ public final class Text {
 
     /** Undoes what word processors do to typed text: unusual spaces and dashes, invisible marks, split accents. */
     public static String tidy(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
-                return name(text).replaceAll("[\\u2010-\\u2015\\u2212]", "-");
-            }
-        }
-        return text.strip();
+        return isAscii(text) ? text.strip() : name(text).replaceAll("[\\u2010-\\u2015\\u2212]", "-");
     }
 
     /** The same for a name, whose dashes are its own. */
     public static String name(String text) {
+        if (isAscii(text)) {
+            return text.strip();
+        }
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replaceAll("[\\u200B\\u200E\\u200F\\uFEFF]", "")
                 .replaceAll("\\p{Zs}", " ")
                 .strip();
     }
 
-    private static String decode(byte[] bytes) {
+    private static String charactersOf(String subject, byte[] bytes) {
         Charset wide = wideCharsetOf(bytes);
         if (wide != null) {
             return new String(bytes, wide);
         }
         String text = new String(bytes, UTF_8);
-        return text.indexOf('\uFFFD') < 0 || isUtf8(bytes) ? text : new String(bytes, Charset.forName("windows-1252"));
+        if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes)) {
+            return text;
+        }
+        String western = new String(bytes, Charset.forName("windows-1252"));
+        Matcher garbled = Pattern.compile(GARBLED).matcher(western);
+        if (garbled.find()) {
+            throw refusal(
+                    subject,
+                    "is ambiguous in its encoding: it is not UTF-8, and as Windows-1252 line "
+                            + western.substring(0, garbled.end()).lines().count() + " would hold " + garbled.group(),
+                    "Save it as UTF-8.");
+        }
+        return western;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isUtf8(byte[] bytes) {

@@ -1,29 +1,28 @@
 package io.staffplan.format.internal.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import io.staffplan.model.Assignment;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.staffplan.model.Objective;
 import io.staffplan.model.Plan;
 import io.staffplan.model.PlanCheck;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.Problems;
 import io.staffplan.model.Project;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
-import org.junit.jupiter.api.Test;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.staffplan.testing.Problems;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -32,19 +31,25 @@ class ExportTest {
     private static final String AWKWARD = "=1+1;@x, \"<script>\" & \\ " + "日本語😀".repeat(12);
     private static final Problem PROBLEM = Problems.problem(
             Objective.TARDINESS,
-            List.of(Problems.person("ada"), Problems.person("team").toBuilder().capacity(2).build()),
+            List.of(
+                    Problems.person("ada"),
+                    Problems.person("team").toBuilder().capacity(2).build()),
             Project.builder("shop")
                     .due(Problems.at(60))
-                    .tasks(Task.builder("a", 120).name(AWKWARD).build(), Task.builder("b", 60).name("\u0001").build(), Task.builder("c", 60).build())
+                    .tasks(
+                            Task.builder("a", 120).name(AWKWARD).build(),
+                            Task.builder("b", 60).name("\u0001").build(),
+                            Task.builder("c", 60).build())
                     .build());
-    private static final Plan PLAN =
-            PlanCheck.planOf(PROBLEM, List.of(row("a", "ada", 120), row("b", "team", 60), row("c", "team", 60)), List.of());
+    private static final Plan PLAN = PlanCheck.planOf(
+            PROBLEM, List.of(row("a", "ada", 120), row("b", "team", 60), row("c", "team", 60)), List.of());
 
     @Test
     void theCsvHoldsNoFormulaWhicheverSeparatorSplitsIt() throws IOException {
         CSVFormat format = CSVFormat.RFC4180.builder().setHeader().get();
 
-        List<CSVRecord> rows = CSVParser.parse(PlanCsv.write(PROBLEM, PLAN), format).getRecords();
+        List<CSVRecord> rows =
+                CSVParser.parse(PlanCsv.write(PROBLEM, PLAN), format).getRecords();
 
         assertThat(rows).hasSize(3);
         assertThat(rows.get(2).toMap())
@@ -59,10 +64,15 @@ class ExportTest {
         String text = PlanCalendar.write(PROBLEM, PLAN, "ada", Problems.START);
 
         assertThat(text.split("\r\n")).allMatch(line -> line.getBytes(UTF_8).length <= 75);
-        assertThat(new CalendarBuilder().build(new StringReader(text)).getComponents()).singleElement().satisfies(event -> {
-            assertThat(event.getRequiredProperty("SUMMARY").getValue()).isEqualTo(AWKWARD + " (shop)");
-            assertThat(event.getRequiredProperty("DTEND").getValue()).isEqualTo("20270301T110000Z");
-        });
+        assertThat(new CalendarBuilder()
+                        .build(new StringReader(text))
+                        .getComponentList()
+                        .getAll())
+                .singleElement()
+                .satisfies(event -> {
+                    assertThat(event.getRequiredProperty("SUMMARY").getValue()).isEqualTo(AWKWARD + " (shop)");
+                    assertThat(event.getRequiredProperty("DTEND").getValue()).isEqualTo("20270301T110000Z");
+                });
     }
 
     @Test
@@ -90,7 +100,9 @@ class ExportTest {
     }
 
     private static Document parse(String svg) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
     }
 
     private static Assignment row(String task, String person, int minutes) {

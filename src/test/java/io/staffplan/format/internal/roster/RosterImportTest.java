@@ -1,30 +1,28 @@
 package io.staffplan.format.internal.roster;
 
-import io.staffplan.format.Dates;
-
+import static io.staffplan.format.Samples.faultsOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.staffplan.format.Dates;
 import io.staffplan.model.Absence;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import io.staffplan.model.Person;
 import io.staffplan.model.Pool;
 import io.staffplan.model.Roster;
-import org.junit.jupiter.api.Test;
 import io.staffplan.model.WorkCalendar;
-import java.time.ZoneOffset;
-
-import static io.staffplan.format.Samples.faultsOf;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,13 +35,16 @@ class RosterImportTest {
             .skills(Map.of("backend", 1.0, "qa", 0.5))
             .joins(MARCH_25)
             .build();
-    private static final String CLEAN = "id,name,hourlyCost,skills,joins\nada,Ada Müller,72.5,\"backend, qa: 0.5\",2027-03-25\n";
+    private static final String CLEAN =
+            "id,name,hourlyCost,skills,joins\nada,Ada Müller,72.5,\"backend, qa: 0.5\",2027-03-25\n";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        CLEAN,
-        "sep=;\r\nStaff, March 2027;;;;\r\n;;;;\r\nUser ID;NAME;Hourly cost (€);Skills;Joins\r\n;;;;\r\n ada ;Ada Müller;72,50 €;backend, qa: 0,5;25.03.2027\r\n;;;;\r\n",
-        "joins\tid\tskill: backend\tSkill: qa\tskill: design\tname\trate\r25 Mar 2027\tada\tx\t50%\t\tAda Mu\u0308ller\t$72.50"})
+    @ValueSource(
+            strings = {
+                CLEAN,
+                "sep=;\r\nStaff, March 2027;;;;\r\n;;;;\r\nUser ID;NAME;Hourly cost (€);Skills;Joins\r\n;;;;\r\n ada ;Ada Müller;72,50 €;backend, qa: 0,5;25.03.2027\r\n;;;;\r\n",
+                "joins\tid\tskill: backend\tSkill: qa\tskill: design\tname\trate\r25 Mar 2027\tada\tx\t50%\t\tAda Mu\u0308ller\t$72.50"
+            })
     void aSheetAsPeopleSaveItGivesTheSameStaff(String text) {
         assertThat(read(text, Roster.EMPTY).staff()).containsExactly(ADA);
     }
@@ -75,15 +76,18 @@ class RosterImportTest {
             sheet.style(4, 5).format("mm/dd/yy").set();
         }
 
-        assertThat(RosterImport.read(file.toByteArray(), Roster.EMPTY, ZoneOffset.UTC).staff())
+        assertThat(RosterImport.read(file.toByteArray(), Roster.EMPTY, ZoneOffset.UTC)
+                        .staff())
                 .containsExactly(ADA.toBuilder().id("007").build());
     }
 
     @Test
     void theSheetIsTheStaffListAndLeavesOtherFieldsAlone() {
-        Roster before = new Roster(List.of(), List.of(ADA, Person.builder("ben").build()), List.of(new Pool("rigs", 2)));
+        Roster before =
+                new Roster(List.of(), List.of(ADA, Person.builder("ben").build()), List.of(new Pool("rigs", 2)));
 
-        RosterImport result = RosterImport.of("id,skills,department\nADA,QA,Web\ncleo,,Web\n".getBytes(UTF_8), before, ZoneOffset.UTC);
+        RosterImport result = RosterImport.of(
+                "id,skills,department\nADA,QA,Web\ncleo,,Web\n".getBytes(UTF_8), before, ZoneOffset.UTC);
 
         assertThat(result.warnings()).containsExactly("The column \"department\" was ignored.");
         assertThat(RosterChange.between(before, result.roster()))
@@ -102,21 +106,41 @@ class RosterImportTest {
 
         WorkCalendar calendar = roster.calendars().get(0);
         assertThat(calendar.zone()).hasToString("Europe/Berlin");
-        assertThat(calendar.week()).hasToString("{MONDAY=[09:00-12:00, 13:00-17:00], TUESDAY=[09:00-12:00, 13:00-17:00], SATURDAY=[09:00-12:00]}");
+        assertThat(calendar.week())
+                .hasToString(
+                        "{MONDAY=[09:00-12:00, 13:00-17:00], TUESDAY=[09:00-12:00, 13:00-17:00], SATURDAY=[09:00-12:00]}");
         assertThat(roster.staff().get(0).calendar()).isEqualTo(calendar.id());
         assertThat(roster.staff().get(0).absences())
-                .containsExactly(new Absence(MARCH_25, MARCH_25.plusDays(1)), new Absence(MARCH_25, MARCH_25, Dates.shift("09:00-11:00")));
+                .containsExactly(
+                        new Absence(MARCH_25, MARCH_25.plusDays(1)),
+                        new Absence(MARCH_25, MARCH_25, Dates.shift("09:00-11:00")));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "id,joins~ada,03/04/2027|row 2, joins: \"03/04/2027\" is ambiguous", "id;cost~ada;1.250|thousands or decimals",
-        "id,skils~ada,qa|Did you mean \"skills\"", "id,cost,rate~ada,1,2|another column means the same",
-        "id,skills~ada,qa,backend|beyond the last heading", "id,cost~ada,1~Total,1|looks like a total",
-        "id,name~ada,#REF!|no result", "id,name~ada,\"Ada~ben,Ben|never closed", "name~Ada|no column headed id",
-        "id,name|no people", "id~ada~Ada|used twice", "id,calendar~ada,paris|not a known calendar", "id,name~,Ada|id: is empty"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id,joins~ada,03/04/2027|row 2, joins: \"03/04/2027\" is ambiguous",
+                "id;cost~ada;1.250|thousands or decimals",
+                "id,skils~ada,qa|Did you mean \"skills\"",
+                "id,cost,rate~ada,1,2|another column means the same",
+                "id,skills~ada,qa,backend|beyond the last heading",
+                "id,cost~ada,1~Total,1|looks like a total",
+                "id,name~ada,#REF!|no result",
+                "id,name~ada,\"Ada~ben,Ben|never closed",
+                "name~Ada|no column headed id",
+                "id,name|no people",
+                "id,name~ada,Ada~```|not a person",
+                "id,absences~ada,2027-03-16 13:00-05:00|time with an offset",
+                "id~ada~Ada|used twice",
+                "id,calendar~ada,paris|not a known calendar",
+                "id,name~,Ada|id: is empty"
+            })
     void namesWhyItRefuses(String lines, String words) {
-        assertThat(faultsOf(() -> read(lines.replace('~', '\n'), Roster.EMPTY))).singleElement().asString().contains(words);
+        assertThat(faultsOf(() -> read(lines.replace('~', '\n'), Roster.EMPTY)))
+                .singleElement()
+                .asString()
+                .contains(words);
     }
 
     @Test
@@ -127,9 +151,18 @@ class RosterImportTest {
             zip.write(new byte[51 << 20]);
         }
 
-        assertThat(faultsOf(() -> RosterImport.read(file.toByteArray(), Roster.EMPTY, ZoneOffset.UTC))).singleElement().asString().contains("50 MB");
-        assertThat(faultsOf(() -> read("id\n" + "a\n".repeat(20_001), Roster.EMPTY))).singleElement().asString().contains("20000 rows");
-        assertThat(faultsOf(() -> read("PK\3\4 cut off", Roster.EMPTY))).singleElement().asString().contains("not a readable .xlsx");
+        assertThat(faultsOf(() -> RosterImport.read(file.toByteArray(), Roster.EMPTY, ZoneOffset.UTC)))
+                .singleElement()
+                .asString()
+                .contains("50 MB");
+        assertThat(faultsOf(() -> read("id\n" + "a\n".repeat(20_001), Roster.EMPTY)))
+                .singleElement()
+                .asString()
+                .contains("20000 rows");
+        assertThat(faultsOf(() -> read("PK\3\4 cut off", Roster.EMPTY)))
+                .singleElement()
+                .asString()
+                .contains("not a readable .xlsx");
     }
 
     private static Roster read(String text, Roster current) {
