@@ -3,6 +3,7 @@ package io.staffplan.planning.internal.advice;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Project;
+import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
 import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.planning.internal.state.MappedProject;
@@ -65,8 +66,11 @@ public record Forecasts(List<MappedProject> projects, Insights insights, boolean
                         project -> project.routes().stream()
                                 .map(route -> new Uncertainty.Way(route.probability(), route.tasks()))
                                 .toList()));
+        int starts = insights.arrivals().stream()
+                .mapToInt(Insights.Arrivals::samples)
+                .sum();
         List<Uncertainty.Arrivals> arrivals = insights.arrivals().stream()
-                .filter(kind -> kind.samples() >= Insights.ENOUGH_SAMPLES)
+                .filter(kind -> starts >= Insights.ENOUGH_SAMPLES)
                 .flatMap(kind ->
                         newProject
                                 .apply(kind.process())
@@ -87,9 +91,21 @@ public record Forecasts(List<MappedProject> projects, Insights insights, boolean
                 .map(found -> new Spread(unbiased ? 1 : found.median(), found.sigma()));
     }
 
-    private static Uncertainty.Arrivals arrivalsOf(Insights.Arrivals kind, Project project, Instant now) {
+    /** An estimate that comes from a variable is unknown before the start, so history's estimates go first. */
+    private Uncertainty.Arrivals arrivalsOf(Insights.Arrivals kind, Project project, Instant now) {
+        Map<String, Integer> usualWork = insights.activities().stream()
+                .filter(activity -> activity.process().equals(kind.process()) && !workIsMeasured)
+                .collect(Collectors.toMap(Insights.Activity::activity, Insights.Activity::estimate));
+        List<Task> tasks = project.tasks().stream()
+                .map(task -> task.workRange() != null
+                        ? task
+                        : task.toBuilder()
+                                .work(usualWork.getOrDefault(task.id(), task.work()))
+                                .build())
+                .toList();
         Integer minutesToDue = kind.minutesToDue();
         Project typical = project.toBuilder()
+                .tasks(tasks)
                 .release(null)
                 .due(minutesToDue == null ? null : now.plus(Duration.ofMinutes(minutesToDue)))
                 .lateWeight(kind.lateWeight())
