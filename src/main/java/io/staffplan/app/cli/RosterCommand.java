@@ -44,13 +44,13 @@ public final class RosterCommand implements Callable<Integer> {
     @Option(
             names = "--holidays",
             paramLabel = "CALENDAR=ICS",
-            description = "Adds holidays to a calendar. May be repeated.")
+            description = "Adds holidays to a calendar. One for each calendar.")
     private Map<String, Path> holidays = new LinkedHashMap<>();
 
     @Option(
             names = "--absences",
             paramLabel = "PERSON=ICS",
-            description = "Adds absences of a person. May be repeated.")
+            description = "Adds absences of a person. One for each person.")
     private Map<String, Path> absences = new LinkedHashMap<>();
 
     @Option(

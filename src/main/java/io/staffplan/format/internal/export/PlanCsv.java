@@ -43,7 +43,8 @@ public final class PlanCsv {
         return csv.toString();
     }
 
-    private static String text(String typed) {
+    /** A cell that no spreadsheet takes for a formula. */
+    public static String text(String typed) {
         return FORMULA.matcher(Wording.printable(typed)).replaceAll("$1'");
     }
 }
