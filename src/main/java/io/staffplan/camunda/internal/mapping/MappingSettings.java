@@ -1,6 +1,11 @@
 package io.staffplan.camunda.internal.mapping;
 
+import io.staffplan.camunda.internal.mapping.tokens.Catalogue;
+import io.staffplan.camunda.internal.mapping.walk.StaffIndex;
+import io.staffplan.camunda.internal.mapping.walk.Terms;
+import io.staffplan.planning.internal.state.Insights;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Set;
 
@@ -18,5 +23,9 @@ public record MappingSettings(
 
     public MappingSettings {
         listedProcesses = Set.copyOf(listedProcesses);
+    }
+
+    Terms terms(Instant now, StaffIndex staff, Catalogue catalogue, Insights insights) {
+        return new Terms(now, zone, staff, catalogue, insights, defaultWork, timeToResolve, measuredDurations);
     }
 }
