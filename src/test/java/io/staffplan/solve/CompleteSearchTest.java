@@ -66,7 +66,15 @@ class CompleteSearchTest {
                 optimum,
                 problem,
                 "discrepancy",
-                Map.of("formulation", "start-times", "variable-support", "exact", "value-support", "approximate"));
+                Map.of(
+                        "formulation",
+                        "start-times",
+                        "variable-support",
+                        "exact",
+                        "value-support",
+                        "approximate",
+                        "load-check",
+                        "off"));
     }
 
     @Property(tries = 150, seed = "3")
@@ -105,11 +113,13 @@ class CompleteSearchTest {
     /** Chains of tasks of up to five minutes on three machines, with two operators. */
     private static Problem shop(long seed, Objective objective, int jobs, int steps, Set<Trait> traits) {
         SplittableRandom random = new SplittableRandom(seed);
+        int longestLag = random.nextInt(2);
         List<Project> projects = new ArrayList<>();
         for (int job = 0; job < jobs; job++) {
             List<Task> tasks = new ArrayList<>();
             for (int step = 0; step < steps; step++) {
-                Integer maxLag = traits.contains(Trait.MAX_LAGS) ? Integer.valueOf(random.nextInt(4) / 2) : null;
+                Integer maxLag =
+                        traits.contains(Trait.MAX_LAGS) ? Integer.valueOf(random.nextInt(longestLag + 1)) : null;
                 tasks.add(Task.builder("t" + step, random.nextInt(traits.contains(Trait.ZERO_WORK) ? 0 : 1, 6))
                         .candidates(List.of("m" + random.nextInt(3)))
                         .pool(traits.contains(Trait.POOLS) && random.nextInt(8) > 0 ? "operators" : null)

@@ -9,6 +9,7 @@ import io.staffplan.solve.internal.bound.Bounds;
 import io.staffplan.solve.internal.bound.Proof;
 import io.staffplan.solve.internal.portfolio.PortfolioSearch;
 import io.staffplan.solve.internal.shop.ShopSearch;
+import io.staffplan.solve.internal.tight.Tight;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -28,6 +29,13 @@ public final class Auto implements Method {
             return;
         }
         boolean live = search.options().bestEffort() || search.anchor() != null;
+        if (!live && Tight.suits(instance)) {
+            new Tight().run(instance, search);
+            return;
+        }
+        if (!live) {
+            Tight.attemptProof(instance, search);
+        }
         if (!live && ShopSearch.suits(instance)) {
             Workers.run(search, new ShopSearch(instance, search)::work);
         } else {

@@ -11,7 +11,6 @@ import io.staffplan.solve.internal.propagation.Shop;
 import io.staffplan.solve.internal.propagation.StartDomains;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -24,9 +23,21 @@ public final class BranchAndBound implements Method {
         ALL
     }
 
+    private static final Set<Feature> FEATURES = Set.of(Feature.POOLS, Feature.RELEASES, Feature.DEADLINES);
+
+    /** Searches within a share of the limits. It leaves alone an instance that it would refuse. */
+    public static void attempt(Instance instance, Search search, double share) {
+        if (FEATURES.containsAll(Feature.of(instance)) && Shop.fits(instance)) {
+            Model model = modelOf(instance);
+            if (StartDomains.fit(model)) {
+                solve(model, Starts.JUSTIFIED, new Effort(model.shop, search, 0, share));
+            }
+        }
+    }
+
     @Override
     public Set<Feature> features() {
-        return EnumSet.of(Feature.POOLS, Feature.RELEASES, Feature.DEADLINES);
+        return FEATURES;
     }
 
     @Override
@@ -40,10 +51,17 @@ public final class BranchAndBound implements Method {
         Starts starts = given.choice("starts", Starts.JUSTIFIED);
         given.requireValid();
 
-        Shop shop = new Shop(instance);
-        Effort effort = new Effort(shop, search, 0);
-        // Without disjuncts, the model's windows are those of the paper's algorithm 1.
-        Model model = new Model(shop, List.of(), List.of());
+        Model model = modelOf(instance);
+        solve(model, starts, new Effort(model.shop, search, 0));
+    }
+
+    /** Without disjuncts, its windows are those of the paper's algorithm 1. */
+    private static Model modelOf(Instance instance) {
+        return new Model(new Shop(instance), List.of(), List.of());
+    }
+
+    private static void solve(Model model, Starts starts, Effort effort) {
+        Shop shop = model.shop;
         if (model.mayImprove(effort)) {
             StartDomains domains = StartDomains.of(model).keeping(new PossibleStarts(shop)::of);
             if (domains == null || searchAll(new PartialSchedule(shop, domains), starts, model, effort)) {
@@ -59,11 +77,8 @@ public final class BranchAndBound implements Method {
             PartialSchedule node = open.pop();
             int task = starts == Starts.ALL ? node.firstInItsJob() : node.firstInTime();
             if (node.isComplete()) {
-                boolean first = Double.isInfinite(effort.upperBound());
                 effort.offer(model.shop.timesAt(node.starts()));
-                if (first) {
-                    model.raiseLowerBound(effort);
-                }
+                model.raiseLowerBound(effort);
             } else if (task != Instance.NONE) {
                 int now = starts == Starts.ALL ? 0 : node.earliest(task);
                 if (node.leastMakespan(now) < effort.upperBound()) {

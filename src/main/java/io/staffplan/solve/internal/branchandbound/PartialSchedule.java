@@ -25,16 +25,17 @@ final class PartialSchedule {
     private final int[] postponedAt;
 
     PartialSchedule(Shop shop, StartDomains domains) {
-        this(shop, shop.pools(), domains, new int[shop.instance.taskCount]);
+        this(shop, domains, new int[shop.instance.taskCount]);
         Arrays.fill(postponedAt, Instance.NONE);
     }
 
-    private PartialSchedule(Shop shop, int[][] pools, StartDomains domains, int[] postponedAt) {
+    private PartialSchedule(Shop shop, StartDomains domains, int[] postponedAt) {
         this.shop = shop;
-        this.pools = pools;
+
         this.domains = domains;
         this.postponedAt = postponedAt;
         instance = shop.instance;
+        pools = shop.pools;
     }
 
     boolean isComplete() {
@@ -165,6 +166,6 @@ final class PartialSchedule {
     }
 
     private Optional<PartialSchedule> with(@Nullable StartDomains next, int[] postponed) {
-        return Optional.ofNullable(next).map(left -> new PartialSchedule(shop, pools, left, postponed));
+        return Optional.ofNullable(next).map(left -> new PartialSchedule(shop, left, postponed));
     }
 }

@@ -38,7 +38,7 @@ public final class Discrepancy implements Method {
 
     @Override
     public Set<String> parameters() {
-        return Set.of("formulation", "search", "variable-support", "value-support", "goal");
+        return Set.of("formulation", "search", "variable-support", "value-support", "load-check", "goal");
     }
 
     @Override
@@ -46,8 +46,10 @@ public final class Discrepancy implements Method {
         Parameters given = new Parameters(search);
         Variables variables = given.choice("formulation", Variables.PAIR_ORDERS);
         Strategy strategy = given.choice("search", Strategy.LIMITED_DISCREPANCY);
-        StartTimes.Support forVariables = given.choice("variable-support", StartTimes.Support.APPROXIMATE);
-        StartTimes.Support forValues = given.choice("value-support", StartTimes.Support.EXACT);
+        StartTimes.Settings settings = new StartTimes.Settings(
+                given.choice("variable-support", StartTimes.Support.APPROXIMATE),
+                given.choice("value-support", StartTimes.Support.EXACT),
+                given.choice("load-check", StartTimes.LoadCheck.ON));
         Goal goal = given.choice("goal", Goal.BEST);
         given.requireValid();
 
@@ -59,7 +61,7 @@ public final class Discrepancy implements Method {
             long root = model.network.mark();
             Formulation<?> formulation = variables == Variables.PAIR_ORDERS
                     ? new PairOrders(model, effort)
-                    : new StartTimes(model, effort, forVariables, forValues);
+                    : new StartTimes(model, effort, settings);
             outcome = new LimitedDiscrepancy<>(formulation, effort).search(strategy == Strategy.DEPTH_FIRST);
             if (outcome == Outcome.DONE) {
                 effort.offer(formulation.times());

@@ -24,6 +24,14 @@ final class StartTimes implements Formulation<StartTimes.Placement> {
         APPROXIMATE
     }
 
+    enum LoadCheck {
+        /** Also backs out of a node at which a machine's work no longer fits. That cuts off no schedule. */
+        ON,
+        OFF
+    }
+
+    record Settings(Support forVariables, Support forValues, LoadCheck loadCheck) {}
+
     record Placement(int task, int start) {}
 
     /** A domain as a prefix sum, from its earliest start on. */
@@ -45,17 +53,15 @@ final class StartTimes implements Formulation<StartTimes.Placement> {
 
     private final Model model;
     private final Effort effort;
-    private final Support forVariables;
-    private final Support forValues;
+    private final Settings settings;
     private final Shares[] atRoot;
     private final Deque<StartDomains> above = new ArrayDeque<>();
     private StartDomains domains;
 
-    StartTimes(Model model, Effort effort, Support forVariables, Support forValues) {
+    StartTimes(Model model, Effort effort, Settings settings) {
         this.model = model;
         this.effort = effort;
-        this.forVariables = forVariables;
-        this.forValues = forValues;
+        this.settings = settings;
         domains = StartDomains.of(model);
         atRoot = new Shares[model.shop.instance.taskCount];
         Arrays.setAll(atRoot, task -> Shares.of(domains.startsOf(task)));
@@ -74,7 +80,8 @@ final class StartTimes implements Formulation<StartTimes.Placement> {
         Shares[] here = new Shares[atRoot.length];
         for (int at = 0; at < future.length && !effort.isOver(); at++) {
             double sum = 0;
-            for (double support : supports(future[at], future.length, forVariables == Support.EXACT ? here : atRoot)) {
+            for (double support :
+                    supports(future[at], future.length, settings.forVariables == Support.EXACT ? here : atRoot)) {
                 sum += support;
             }
             if (sum < lowest) {
@@ -82,7 +89,7 @@ final class StartTimes implements Formulation<StartTimes.Placement> {
                 task = future[at];
             }
         }
-        return bySupport(task, supports(task, future.length, forValues == Support.EXACT ? here : atRoot));
+        return bySupport(task, supports(task, future.length, settings.forValues == Support.EXACT ? here : atRoot));
     }
 
     @Override
@@ -93,7 +100,8 @@ final class StartTimes implements Formulation<StartTimes.Placement> {
             return false;
         }
         domains = next;
-        return model.accepts(model.shop.timesAt(next.earliestStarts()));
+        return model.accepts(model.shop.timesAt(next.earliestStarts()))
+                && (settings.loadCheck == LoadCheck.OFF || !next.overloads(model.shop));
     }
 
     @Override

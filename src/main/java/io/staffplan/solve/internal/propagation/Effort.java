@@ -9,11 +9,18 @@ public final class Effort {
     private final Shop shop;
     private final Search search;
     private final SplittableRandom random;
+    private final double share;
     private long steps;
     /** A search with a baseline may turn down a cheaper schedule, so its upper bound alone would not do. */
     private double cheapestOffered = Double.POSITIVE_INFINITY;
 
     public Effort(Shop shop, Search search, int worker) {
+        this(shop, search, worker, 1);
+    }
+
+    /** An effort that is over once this share of the search's limits is used up. */
+    public Effort(Shop shop, Search search, int worker, double share) {
+        this.share = share;
         this.shop = shop;
         this.search = search;
         random = search.random(worker);
@@ -36,7 +43,9 @@ public final class Effort {
 
     /** Counts one iteration, and says whether the limits allow it. */
     public boolean step() {
-        return !search.shouldStop(steps++);
+        boolean allowed = !isOver();
+        steps++;
+        return allowed;
     }
 
     public long steps() {
@@ -44,7 +53,7 @@ public final class Effort {
     }
 
     public boolean isOver() {
-        return search.shouldStop(steps);
+        return search.shouldStop(steps) || (share < 1 && search.progress(steps) >= share);
     }
 
     /** The cost to beat; infinite while there is no schedule. */
@@ -56,7 +65,7 @@ public final class Effort {
     public Optional<int[]> best() {
         return Optional.ofNullable(search.best())
                 .filter(found -> found.score().excess() == 0)
-                .map(found -> shop.timesOf(found.schedule()));
+                .map(found -> shop.timesAt(found.schedule().start()));
     }
 
     /** Offers times that keep every rule. */

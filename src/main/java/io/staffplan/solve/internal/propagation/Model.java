@@ -59,7 +59,7 @@ public final class Model {
      */
     public boolean mayImprove(Effort effort) {
         limitCost(shop.below(effort.upperBound()));
-        if (network.propagate() && Overload.isAbsent(this)) {
+        if (isPlausible()) {
             return true;
         }
         effort.exhausted();
@@ -76,7 +76,7 @@ public final class Model {
             }
             double middle = (effort.lowerBound() + shop.below(high)) / 2;
             limitCost(middle);
-            if (network.propagate() && Overload.isAbsent(this)) {
+            if (isPlausible()) {
                 high = middle;
             } else {
                 effort.refuted(middle);
@@ -84,5 +84,9 @@ public final class Model {
             network.undo(root);
         }
         limitCost(shop.below(effort.upperBound()));
+    }
+
+    private boolean isPlausible() {
+        return network.propagate() && Overload.isAbsent(shop, this::earliestStart, this::latestStart);
     }
 }

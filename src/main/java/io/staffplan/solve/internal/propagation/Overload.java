@@ -1,32 +1,44 @@
 package io.staffplan.solve.internal.propagation;
 
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks for a stretch of time that has to hold more work than fits. Pairs of tasks alone do not see that. */
 final class Overload {
-    private Overload() {}
+    private final Shop shop;
+    private final int[] earliestStart;
+    private final int[] latestEnd;
 
-    static boolean isAbsent(Model model) {
-        int[][] pools = model.shop.pools();
-        return Stream.of(model.shop.machines).allMatch(tasks -> fit(model, tasks, 1))
-                && IntStream.range(0, pools.length)
-                        .allMatch(pool -> fit(model, pools[pool], model.shop.instance.poolSize[pool]));
+    private Overload(Shop shop, IntUnaryOperator earliest, IntUnaryOperator latest) {
+        this.shop = shop;
+        earliestStart = new int[shop.instance.taskCount];
+        latestEnd = new int[earliestStart.length];
+        Arrays.setAll(earliestStart, earliest);
+        Arrays.setAll(latestEnd, task -> latest.applyAsInt(task) + shop.work(task));
     }
 
-    private static boolean fit(Model model, int[] tasks, long capacity) {
-        int[] byEnd = IntStream.of(tasks)
-                .boxed()
-                .sorted(Comparator.comparingInt(task -> model.latestStart(task) + model.shop.work(task)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        for (int from : IntStream.of(tasks).map(model::earliestStart).distinct().toArray()) {
+    /** Whether every person and pool can do its work, given each task's earliest and latest start. */
+    static boolean isAbsent(Shop shop, IntUnaryOperator earliest, IntUnaryOperator latest) {
+        Overload overload = new Overload(shop, earliest, latest);
+        return Stream.of(shop.machines).allMatch(tasks -> overload.fit(tasks, 1))
+                && IntStream.range(0, shop.pools.length)
+                        .allMatch(pool -> overload.fit(shop.pools[pool], shop.instance.poolSize[pool]));
+    }
+
+    private boolean fit(int[] tasks, long capacity) {
+        long[] byEnd = new long[tasks.length];
+        Arrays.setAll(byEnd, at -> (long) latestEnd[tasks[at]] << Integer.SIZE | tasks[at]);
+        Arrays.sort(byEnd);
+        for (int first : tasks) {
+            int from = earliestStart[first];
             long load = 0;
-            for (int task : byEnd) {
-                if (model.earliestStart(task) >= from) {
-                    load += model.shop.work(task);
-                    if (load > capacity * (model.latestStart(task) + model.shop.work(task) - from)) {
+            for (long key : byEnd) {
+                int task = (int) key;
+                if (earliestStart[task] >= from) {
+                    load += shop.work(task);
+                    if (load > capacity * (latestEnd[task] - from)) {
                         return false;
                     }
                 }

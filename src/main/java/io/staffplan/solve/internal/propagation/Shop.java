@@ -47,6 +47,9 @@ public final class Shop {
     /** The tasks that take time, for each person. */
     public final int[][] machines;
 
+    /** The same for each pool. Only their load is checked here; a method that takes pools has to keep them itself. */
+    public final int[][] pools;
+
     private final ShopVariables variables;
     private final BitSet[] ancestors;
     private final double fixedCost;
@@ -58,6 +61,7 @@ public final class Shop {
         this.instance = instance;
         variables = new ShopVariables(instance);
         machines = tasksBy(instance, instance.personCount, task -> instance.people[task][0]);
+        pools = tasksBy(instance, instance.poolSize.length, task -> instance.pool[task]);
         ancestors = new BitSet[instance.taskCount];
         for (int task = 0; task < instance.taskCount; task++) {
             ancestors[task] = new BitSet();
@@ -105,11 +109,6 @@ public final class Shop {
         return task != other && !ancestors[task].get(other) && !ancestors[other].get(task);
     }
 
-    /** The tasks that take time, for each pool. */
-    public int[][] pools() {
-        return tasksBy(instance, instance.poolSize.length, task -> instance.pool[task]);
-    }
-
     public List<Penalty> penalties() {
         return variables.penalties;
     }
@@ -135,10 +134,6 @@ public final class Shop {
     /** The least that a schedule costs if it does not keep within a limit. */
     public double above(double limit) {
         return wholeCosts ? Math.floor(limit) + 1 : limit;
-    }
-
-    public int[] timesOf(Schedule schedule) {
-        return variables.timesAt(schedule.start());
     }
 
     /** The times at which the tasks have these starts. */

@@ -20,6 +20,8 @@ public final class StartDomains {
     /** Keeps the domains along one path within about 125 MB. */
     private static final long MOST_BITS = 1_000_000_000;
 
+    private static final int BITS_OF_AN_EMPTY_SET = 320;
+
     /** When a task starts at {@code t}, the other {@code task} cannot start from {@code t + from} up to {@code t + until}. */
     public record Block(int task, int from, int until) {}
 
@@ -33,20 +35,16 @@ public final class StartDomains {
         this.future = future;
     }
 
-    /** Each task's window in a model. Refuses windows that are too wide to list. */
+    /** Whether a model's windows are narrow enough to list. */
+    public static boolean fit(Model model) {
+        return bitsFor(model) <= MOST_BITS;
+    }
+
+    /** Each task's window in a model. Refuses windows that do not {@link #fit}. */
     public static StartDomains of(Model model) {
         Instance instance = model.shop.instance;
-        long bits = 0;
-        for (int task = 0; task < instance.taskCount; task++) {
-            int project = instance.project[task];
-            long neighbours = (long) model.shop.machines[instance.people[task][0]].length
-                    + (instance.pool[task] == Instance.NONE ? 0 : instance.taskCount)
-                    + instance.firstTask[project + 1]
-                    - instance.firstTask[project];
-            bits += neighbours * (model.latestStart(task) + 256);
-        }
         Faults faults = new Faults();
-        Shop.limit(faults, "start times to keep track of", bits, MOST_BITS);
+        Shop.limit(faults, "start times to keep track of", bitsFor(model), MOST_BITS);
         faults.throwIfAny("The request");
 
         Block[][] blocks = new Block[instance.taskCount][];
@@ -85,6 +83,11 @@ public final class StartDomains {
 
     public boolean isComplete() {
         return future.isEmpty();
+    }
+
+    /** Whether some person or pool has more work than fits between these starts. */
+    public boolean overloads(Shop shop) {
+        return !Overload.isAbsent(shop, this::earliest, task -> starts[task].length() - 1);
     }
 
     public Block[] blocksOf(int task) {
@@ -130,6 +133,21 @@ public final class StartDomains {
             }
         }
         return true;
+    }
+
+    /** Placing a task may copy the domain of each task that it bears on. */
+    private static long bitsFor(Model model) {
+        Shop shop = model.shop;
+        Instance instance = shop.instance;
+        long bits = 0;
+        for (int task = 0; task < instance.taskCount; task++) {
+            int project = instance.project[task];
+            long neighbours = instance.firstTask[project + 1] - (long) instance.firstTask[project];
+            neighbours += shop.machines[instance.people[task][0]].length;
+            neighbours += instance.pool[task] == Instance.NONE ? 0 : shop.pools[instance.pool[task]].length;
+            bits += neighbours * (model.latestStart(task) + BITS_OF_AN_EMPTY_SET);
+        }
+        return bits;
     }
 
     /** Forward checking looks only one constraint ahead, so each task is tied to all others of its job. */

@@ -5,6 +5,7 @@ import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Method;
 import io.staffplan.solve.internal.Search;
 import io.staffplan.solve.internal.Workers;
+import io.staffplan.solve.internal.branchandbound.BranchAndBound;
 import io.staffplan.solve.internal.propagation.Effort;
 import io.staffplan.solve.internal.propagation.Shop;
 import java.util.Collections;
@@ -18,15 +19,22 @@ public final class Tight implements Method {
     private static final Set<Feature> TIGHT_FEATURES =
             Set.of(Feature.MAX_LAGS, Feature.DEADLINES, Feature.FIXED_STARTS, Feature.EARLINESS_TARDINESS);
     private static final int NODES_PER_TURN = 20_000;
-
-    /** Whether it can take the instance at all, for example to try for a proof. */
-    public static boolean handles(Instance instance) {
-        return Shop.FEATURES.containsAll(Feature.of(instance)) && Shop.fits(instance);
-    }
+    private static final int MOST_TASKS_FOR_A_PROOF = 100;
+    private static final int MOST_TASKS_FOR_A_PROOF_WITH_POOLS = 40;
+    private static final double SHARE_FOR_A_PROOF = 0.15;
 
     /** Whether it is the best method for the instance. */
     public static boolean suits(Instance instance) {
         return handles(instance) && !Collections.disjoint(Feature.of(instance), TIGHT_FEATURES);
+    }
+
+    /** Spends a small share of the limits on a small shop of another kind, to prove a result. Leaves other instances alone. */
+    public static void attemptProof(Instance instance, Search search) {
+        if (instance.taskCount <= MOST_TASKS_FOR_A_PROOF && handles(instance)) {
+            run(new Shop(instance), search, SHARE_FOR_A_PROOF);
+        } else if (instance.taskCount <= MOST_TASKS_FOR_A_PROOF_WITH_POOLS) {
+            BranchAndBound.attempt(instance, search, SHARE_FOR_A_PROOF);
+        }
     }
 
     @Override
@@ -36,8 +44,15 @@ public final class Tight implements Method {
 
     @Override
     public void run(Instance instance, Search search) {
-        Shop shop = new Shop(instance);
-        Workers.run(search, worker -> work(shop, new Effort(shop, search, worker), worker == 0));
+        run(new Shop(instance), search, 1);
+    }
+
+    private static void run(Shop shop, Search search, double share) {
+        Workers.run(search, worker -> work(shop, new Effort(shop, search, worker, share), worker == 0));
+    }
+
+    private static boolean handles(Instance instance) {
+        return Shop.FEATURES.containsAll(Feature.of(instance)) && Shop.fits(instance);
     }
 
     private static void work(Shop shop, Effort effort, boolean proving) {
