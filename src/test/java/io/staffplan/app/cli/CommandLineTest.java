@@ -49,6 +49,24 @@ class CommandLineTest {
     }
 
     @Test
+    void solveLoadsNeitherSpringNorTheEngine() throws IOException, InterruptedException {
+        Path log = folder.resolve("classes.log");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        ProcessBuilder solve =
+                new ProcessBuilder(java, "-verbose:class", Main.class.getName(), "solve", EXAMPLE, "--iterations", "1");
+        solve.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+
+        assertThat(solve.redirectErrorStream(true)
+                        .redirectOutput(log.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(Files.readAllLines(log))
+                .anyMatch(line -> line.contains(" io.staffplan.solve.Solvers "))
+                .noneMatch(line -> line.contains(" org.springframework.") || line.contains(" org.camunda."));
+    }
+
+    @Test
     void checkPassesWhatSolveWrites() throws IOException {
         Result solved = run("solve", EXAMPLE, "--iterations", "50", "--objective", "flowtime", "--json");
         String plan = file("plan.json", solved.out());

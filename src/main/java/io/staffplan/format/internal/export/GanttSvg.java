@@ -38,7 +38,7 @@ public final class GanttSvg {
             .title{font-size:18px;font-weight:600}.note{fill:#616e7c}.heading{font-weight:600;fill:#616e7c}
             .label{fill:#fff;font-size:11px;pointer-events:none}.late{fill:#c62828;font-weight:600}
             .page{fill:#fff}.grid{stroke:#e4e7eb}.rule{stroke:#9aa5b1}.task{stroke:#fff;stroke-width:.6}
-            .away{fill:#e9ecf0}.buffer{fill-opacity:.4}
+            .away,.paused{fill:#e9ecf0}.paused{fill-opacity:.3;pointer-events:none}.buffer{fill-opacity:.4}
             .tentative{fill-opacity:.65;stroke:#1f2933;stroke-width:1;stroke-dasharray:3 2}
             .due{fill:#fff;stroke:#1f2933;stroke-width:1.5}.deadline{fill:#1f2933}.key{fill:#566b80}""";
 
@@ -159,11 +159,13 @@ public final class GanttSvg {
         WorkingTime hours = timeline.workingTime(person);
         List<List<PlanRow>> lanes = lanesOf(tasks);
         svg.fittedText("name", MARGIN, y + TASK_ROW / 2.0 + 4, LEFT - MARGIN - 8, wording.person(person));
-        shadeTimeOff(hours, lanes.size() * TASK_ROW);
+        double top = y;
+        shadeTimeOff("away", hours, top, lanes.size() * TASK_ROW);
         for (List<PlanRow> lane : lanes) {
             lane.forEach(row -> drawTask(row, hours, y + (TASK_ROW - BAR) / 2.0));
             y += TASK_ROW;
         }
+        shadeTimeOff("paused", hours, top, y - top);
         svg.line("grid", MARGIN, y, WIDTH - MARGIN, y);
     }
 
@@ -195,7 +197,7 @@ public final class GanttSvg {
         svg.fittedText("label", left + 4, top + BAR / 2.0 + 4, axis.x(row.end()) - left - 4, label);
     }
 
-    private void shadeTimeOff(WorkingTime hours, double height) {
+    private void shadeTimeOff(String style, WorkingTime hours, double top, double height) {
         int end = timeline.floor(axis.to());
         for (int off = 0; off < end; ) {
             int back = hours.nextWorking(off);
@@ -203,7 +205,7 @@ public final class GanttSvg {
             double width = axis.x(timeline.instant(back)) - from;
             // In a long chart the nights and breaks would be mere stripes.
             if (width >= NARROWEST_SHADE && (back - off >= DAY || axis.minutes() <= 14L * DAY)) {
-                svg.rect("away", from, y, width, height);
+                svg.rect(style, from, top, width, height);
             }
             off = back < end ? hours.nextBreak(back) : end;
         }
