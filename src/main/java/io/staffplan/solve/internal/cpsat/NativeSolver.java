@@ -21,6 +21,13 @@ final class NativeSolver {
     /** An iteration is this much of CP-SAT's deterministic time, whose unit is roughly a second. */
     private static final double TIME_PER_ITERATION = 1e-4;
 
+    /** From this many days of calendar on, a search of the whole model gets nowhere, and only its parts are searched. */
+    private static final long LARGE_CALENDAR_DAYS = 100_000;
+    /** CP-SAT looks at the clock less often the larger the model is, so it is told to stop this much sooner. */
+    private static final double OVERRUN_SECONDS_PER_CALENDAR_DAY = 1e-6;
+    /** Up to here, one thread is best spent on the proof. */
+    private static final int FEW_TASKS = 50;
+
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private final Instance instance;
@@ -55,10 +62,11 @@ final class NativeSolver {
     }
 
     /** Uses at most a share of what is left of the limits. A relaxed model's solutions are not offered. */
-    Outcome solve(ScheduleModel model, boolean offersSolutions, double share) {
+    Outcome solve(ScheduleModel model, Windows windows, boolean hintIsSolution, double share) {
         CpSolver solver = new CpSolver();
-        configure(solver.getParameters(), share);
-        Offers offers = new Offers(model, offersSolutions);
+        tune(solver.getParameters(), hintIsSolution, windows.calendarDays());
+        limit(solver.getParameters(), share, windows.calendarDays());
+        Offers offers = new Offers(model, !windows.isOpen());
         CpSolverStatus status = await(solver, () -> solver.solve(model.cp(), offers));
         offers.rethrow();
         iterations += 1 + (long) (solver.response().getDeterministicTime() / TIME_PER_ITERATION);
@@ -71,13 +79,30 @@ final class NativeSolver {
         };
     }
 
-    private void configure(SatParameters.Builder parameters, double share) {
-        SolveOptions options = search.options();
+    private void tune(SatParameters.Builder parameters, boolean hintIsSolution, long calendarDays) {
+        int threads = search.options().threads();
         parameters
-                .setNumWorkers(options.threads())
+                .setNumWorkers(threads)
                 .setRandomSeed(search.random(0).nextInt(Integer.MAX_VALUE))
-                .setCatchSigintSignal(false);
-        search.timeLeft().ifPresent(left -> parameters.setMaxTimeInSeconds(share * left.toNanos() / 1e9));
+                .setCatchSigintSignal(false)
+                // A single worker would otherwise never search neighbourhoods.
+                .setInterleaveSearch(threads == 1 && instance.taskCount > FEW_TASKS)
+                .setUseLnsOnly(calendarDays > LARGE_CALENDAR_DAYS && hintIsSolution);
+        if (calendarDays > 0) {
+            // Probing the lengths' Booleans takes seconds, and removes next to none of them.
+            parameters
+                    .setCpModelPresolve(calendarDays <= LARGE_CALENDAR_DAYS)
+                    .setCpModelProbingLevel(0)
+                    .setMaxPresolveIterations(1)
+                    .setSymmetryLevel(0)
+                    .setFindBigLinearOverlap(false);
+        }
+    }
+
+    private void limit(SatParameters.Builder parameters, double share, long calendarDays) {
+        SolveOptions options = search.options();
+        double overrun = OVERRUN_SECONDS_PER_CALENDAR_DAY * calendarDays;
+        search.timeLeft().ifPresent(left -> parameters.setMaxTimeInSeconds(Math.max(0, share * left.toNanos() / 1e9 - overrun)));
         options.iterations()
                 .ifPresent(
                         most -> parameters.setMaxDeterministicTime(share * (most - iterations) * TIME_PER_ITERATION));

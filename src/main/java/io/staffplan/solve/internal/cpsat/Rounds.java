@@ -13,7 +13,6 @@ import io.staffplan.solve.internal.dispatch.Rule;
  * past the horizon; failing both, the horizon doubles.
  */
 final class Rounds {
-    private static final int DAY = 24 * 60;
     private static final int MOST_DOUBLINGS = 6;
     /** Each day becomes some clauses and literals in each of CP-SAT's workers. */
     private static final long MOST_CALENDAR_DAYS = 2_000_000;
@@ -79,7 +78,7 @@ final class Rounds {
         if (windows.isEmpty()) {
             return NativeSolver.Outcome.INFEASIBLE;
         }
-        long days = windows.calendarMinutes() / DAY;
+        long days = windows.calendarDays();
         if (days > MOST_CALENDAR_DAYS) {
             if (solver.hasRun()) {
                 return NativeSolver.Outcome.UNKNOWN;
@@ -90,9 +89,10 @@ final class Rounds {
                     "Use the solver auto.");
         }
         Search.Found best = search.best();
+        boolean hintIsSolution = best != null && excess() <= goal.allowance();
         Schedule guide = best == null ? new Schedule(new int[instance.taskCount], earliest.start) : best.schedule();
         return ScheduleModel.build(instance, windows, goal, guide, search)
-                .map(model -> solver.solve(model, !windows.isOpen(), share))
+                .map(model -> solver.solve(model, windows, hintIsSolution, share))
                 .orElse(NativeSolver.Outcome.UNKNOWN);
     }
 
@@ -120,6 +120,6 @@ final class Rounds {
         for (int task = 0; best != null && task < instance.taskCount; task++) {
             end = Math.max(end, best.schedule().end(instance, task));
         }
-        return (int) Math.min(WorkingTime.NEVER - 1, end + end / 4 + DAY);
+        return (int) Math.min(WorkingTime.NEVER - 1, end + end / 4 + Windows.DAY);
     }
 }

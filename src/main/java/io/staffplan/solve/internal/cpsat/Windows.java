@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
  * relaxation: past the horizon it knows no calendar, and a task there lasts any time that holds its work.
  */
 final class Windows {
+    static final int DAY = 24 * 60;
+
     private final Instance instance;
     private final Earliest earliest;
     private final int horizon;
@@ -52,14 +54,14 @@ final class Windows {
                 task -> latestStart[task] < earliest.start[task] || latestEnd[task] < earliest.end[task]);
     }
 
-    /** The minutes of calendar that the model spells out, over all pairs of a task and a person. */
-    long calendarMinutes() {
+    /** The days of calendar that the model spells out, over all pairs of a task and a person. */
+    long calendarDays() {
         return IntStream.range(0, instance.taskCount)
                 .mapToLong(task -> IntStream.of(instance.people[task])
                                 .filter(person -> !instance.hours[person].isRoundTheClock())
                                 .count()
                         * (Math.min(horizon, latestEnd[task]) - earliest.start[task]))
-                .sum();
+                .sum() / DAY;
     }
 
     int horizon() {
