@@ -52,11 +52,6 @@ final class Csv {
         }
     }
 
-    /** Keeps a spreadsheet from taking a name for a formula. */
-    static String asText(String value) {
-        return value.matches("(?s)[=+\\-@\\s].*") ? "'" + value : value.strip();
-    }
-
     static BadInputException refusal(Path file, String reason, String fix) {
         return new BadInputException("The request", List.of(new Fault("file", file.toString(), reason, fix)));
     }

@@ -1,5 +1,6 @@
 package io.staffplan.app.bench;
 
+import io.staffplan.format.internal.export.PlanCsv;
 import io.staffplan.format.internal.text.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -51,7 +52,7 @@ final class Results {
                     best == null ? "" : rounded(best, 4),
                     number(outcome.gapTo(best)),
                     String.valueOf(outcome.millis()),
-                    Csv.asText(outcome.note()));
+                    PlanCsv.text(outcome.note()));
             Csv.append(file, row);
         }
     }

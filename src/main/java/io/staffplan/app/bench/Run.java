@@ -1,5 +1,6 @@
 package io.staffplan.app.bench;
 
+import io.staffplan.format.internal.export.PlanCsv;
 import io.staffplan.model.BadInputException;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
@@ -16,9 +17,9 @@ record Run(Case instance, Contender contender, long seed) {
     List<String> key() {
         SolveOptions options = contender.options();
         return List.of(
-                Csv.asText(instance.set()),
-                Csv.asText(instance.name()),
-                contender.spec(),
+                PlanCsv.text(instance.set()).strip(),
+                PlanCsv.text(instance.name()),
+                PlanCsv.text(contender.spec()).strip(),
                 options.timeLimit()
                         .map(limit -> String.valueOf(limit.toMillis()))
                         .orElse(""),

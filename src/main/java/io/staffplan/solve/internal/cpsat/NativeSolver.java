@@ -102,7 +102,8 @@ final class NativeSolver {
     private void limit(SatParameters.Builder parameters, double share, long calendarDays) {
         SolveOptions options = search.options();
         double overrun = OVERRUN_SECONDS_PER_CALENDAR_DAY * calendarDays;
-        search.timeLeft().ifPresent(left -> parameters.setMaxTimeInSeconds(Math.max(0, share * left.toNanos() / 1e9 - overrun)));
+        search.timeLeft()
+                .ifPresent(left -> parameters.setMaxTimeInSeconds(Math.max(0, share * left.toNanos() / 1e9 - overrun)));
         options.iterations()
                 .ifPresent(
                         most -> parameters.setMaxDeterministicTime(share * (most - iterations) * TIME_PER_ITERATION));

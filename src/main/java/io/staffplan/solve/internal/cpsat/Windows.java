@@ -57,11 +57,12 @@ final class Windows {
     /** The days of calendar that the model spells out, over all pairs of a task and a person. */
     long calendarDays() {
         return IntStream.range(0, instance.taskCount)
-                .mapToLong(task -> IntStream.of(instance.people[task])
-                                .filter(person -> !instance.hours[person].isRoundTheClock())
-                                .count()
-                        * (Math.min(horizon, latestEnd[task]) - earliest.start[task]))
-                .sum() / DAY;
+                        .mapToLong(task -> IntStream.of(instance.people[task])
+                                        .filter(person -> !instance.hours[person].isRoundTheClock())
+                                        .count()
+                                * (Math.min(horizon, latestEnd[task]) - earliest.start[task]))
+                        .sum()
+                / DAY;
     }
 
     int horizon() {
