@@ -47,6 +47,9 @@ public class StaffplanSettings {
     /** The lateness, in elapsed time at weight 1, that must be saved to justify giving a task to somebody else. */
     private String reassignCost = "8h";
 
+    /** Whether each project's forecast is kept in its variables. */
+    private boolean forecast = true;
+
     /** The name of the solver. */
     private String solver = "auto";
 
@@ -180,6 +183,14 @@ public class StaffplanSettings {
 
     public void setReassignCost(String reassignCost) {
         this.reassignCost = reassignCost;
+    }
+
+    public boolean isForecast() {
+        return forecast;
+    }
+
+    public void setForecast(boolean forecast) {
+        this.forecast = forecast;
     }
 
     public String getSolver() {

@@ -26,8 +26,10 @@ public final class Plannings {
 
     /** Empty if the engine runs without the plugin. */
     public static Optional<Planning> find(ProcessEngine engine) {
-        ProcessEngineConfigurationImpl configuration =
-                (ProcessEngineConfigurationImpl) engine.getProcessEngineConfiguration();
+        return find((ProcessEngineConfigurationImpl) engine.getProcessEngineConfiguration());
+    }
+
+    private static Optional<Planning> find(ProcessEngineConfigurationImpl configuration) {
         return configuration.getSessionFactories().get(Entry.class) instanceof Entry entry
                 ? Optional.of(entry.planning())
                 : Optional.empty();
@@ -35,9 +37,15 @@ public final class Plannings {
 
     /** Throws if the engine runs without the plugin. */
     public static Planning of(ProcessEngine engine) {
-        return find(engine)
-                .orElseThrow(() -> new IllegalStateException("The process engine \"" + engine.getName()
-                        + "\" runs without Staffplan. Add io.staffplan.camunda.StaffplanPlugin to its plugins."));
+        return of((ProcessEngineConfigurationImpl) engine.getProcessEngineConfiguration());
+    }
+
+    static Planning of(ProcessEngineConfigurationImpl configuration) {
+        return find(configuration)
+                .orElseThrow(
+                        () -> new IllegalStateException(
+                                "The process engine \"" + configuration.getProcessEngineName()
+                                        + "\" runs without Staffplan. Add io.staffplan.camunda.StaffplanPlugin to its plugins."));
     }
 
     static void register(ProcessEngineConfigurationImpl configuration, Planning planning) {

@@ -109,6 +109,12 @@ record Call(
                 new Problem(now(), zone(), settings().objective(), portfolio().roster(), List.of());
         Version none = new Version(0, now(), Response.ADMITTED, List.of(), 0, 0, 0, 0);
         return new LivePlan(
-                none, nothing, PlanCheck.planOf(nothing, List.of(), List.of()), Map.of(), List.of(), List.of());
+                none,
+                nothing,
+                PlanCheck.planOf(nothing, List.of(), List.of()),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                List.of());
     }
 }

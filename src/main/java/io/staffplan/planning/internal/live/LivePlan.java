@@ -15,6 +15,7 @@ import java.util.Optional;
  *
  * @param problem what the plan was made for and checked against; it has the names, dates and links
  * @param tasks an entry for each task of the problem
+ * @param instances an entry for each project of the problem
  * @param differences from the version before
  */
 public record LivePlan(
@@ -22,17 +23,23 @@ public record LivePlan(
         Problem problem,
         Plan plan,
         Map<TaskKey, TaskState> tasks,
+        Map<String, ProjectState> instances,
         List<Remark> warnings,
         List<Difference> differences) {
 
     public LivePlan {
         tasks = Collections.unmodifiableMap(new LinkedHashMap<>(tasks));
+        instances = Collections.unmodifiableMap(new LinkedHashMap<>(instances));
         warnings = List.copyOf(warnings);
         differences = List.copyOf(differences);
     }
 
     public TaskState stateOf(TaskKey key) {
         return Objects.requireNonNull(tasks.get(key), key::toString);
+    }
+
+    public ProjectState instanceOf(String project) {
+        return Objects.requireNonNull(instances.get(project), project);
     }
 
     /** The task of the plan that an open task of the engine is. */
@@ -45,6 +52,8 @@ public record LivePlan(
 
     /** Each project's part by its id, in a new map. */
     public Map<String, ProjectPlan> projects() {
-        return ProjectPlan.split(problem, plan);
+        Map<String, ProjectPlan> parts = ProjectPlan.split(problem, plan);
+        parts.replaceAll((id, part) -> part.endingNoSoonerThan(instanceOf(id).waitsUntil()));
+        return parts;
     }
 }

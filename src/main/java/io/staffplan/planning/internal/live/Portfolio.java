@@ -6,8 +6,10 @@ import io.staffplan.model.Problem;
 import io.staffplan.model.Project;
 import io.staffplan.model.Roster;
 import io.staffplan.model.TaskKey;
+import io.staffplan.planning.internal.advice.WhatIf;
 import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.planning.internal.state.MappedProject;
+import io.staffplan.robust.Forecast;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +28,7 @@ public interface Portfolio {
     /** The roster as it was stored, without the skills that come from Camunda groups. Empty until one is stored. */
     Roster roster();
 
-    /** Changes the roster under a lock, so that no other change is lost. Stores nothing if it stays the same. */
+    /** Changes the roster, and applies the change afresh if another came first. Stores nothing if it stays the same. */
     Roster updateRoster(UnaryOperator<Roster> change);
 
     /** Adds an absence to a person, unless they have it already. */
@@ -40,6 +42,12 @@ public interface Portfolio {
 
     /** The running projects as their models have them, with the routes that each may still take. */
     List<MappedProject> projectsWithRoutes();
+
+    /** Simulates a plan of this portfolio. It takes up to a second or so. */
+    Forecast forecast(LivePlan plan);
+
+    /** For trying changes on a plan of this portfolio, with the solver and the costs of a real re-plan. */
+    WhatIf whatIf(LivePlan plan);
 
     /** What the engine's history shows. */
     Insights insights();

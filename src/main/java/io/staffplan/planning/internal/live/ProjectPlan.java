@@ -58,6 +58,10 @@ public record ProjectPlan(
         return endsAfter(project.due()) || endsAfter(project.deadline()) ? ProjectStatus.LATE : ProjectStatus.PLANNED;
     }
 
+    ProjectPlan endingNoSoonerThan(@Nullable Instant moment) {
+        return moment == null || endsAfter(moment) ? this : new ProjectPlan(project, rows, parked, violations, moment);
+    }
+
     private boolean endsAfter(@Nullable Instant date) {
         return end != null && date != null && end.isAfter(date);
     }

@@ -27,6 +27,7 @@ public record Settings(
         double slack,
         Duration incidentTime,
         Policy policy,
+        boolean forecast,
         Solving solving,
         Operation operation,
         String plannerGroup) {

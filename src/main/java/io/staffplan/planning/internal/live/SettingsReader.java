@@ -1,5 +1,9 @@
 package io.staffplan.planning.internal.live;
 
+import io.staffplan.format.BadValueException;
+import io.staffplan.format.Dates;
+import io.staffplan.format.Durations;
+import io.staffplan.format.internal.text.Values;
 import io.staffplan.model.Objective;
 import io.staffplan.model.internal.Faults;
 import io.staffplan.planning.StaffplanSettings;
@@ -8,23 +12,17 @@ import io.staffplan.planning.internal.live.Settings.Operation;
 import io.staffplan.planning.internal.live.Settings.Policy;
 import io.staffplan.planning.internal.live.Settings.Solving;
 import io.staffplan.solve.Solvers;
-import java.time.DateTimeException;
 import java.time.Duration;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 
 /** Reads the settings, and gathers what is wrong with them. */
 final class SettingsReader {
     private static final String PREFIX = "staffplan.";
-    private static final Pattern LENGTH = Pattern.compile("(\\d{1,6})\\s*(ms|s|m|h|d)");
-    private static final Pattern PERCENT = Pattern.compile("(\\d{1,3}(?:\\.\\d+)?)\\s*%");
+    private static final double MOST_SLACK = 10;
 
     private final StaffplanSettings given;
     private final Faults faults = new Faults();
@@ -36,16 +34,17 @@ final class SettingsReader {
     Settings read() {
         Settings settings = new Settings(
                 Set.copyOf(given.getProcesses()),
-                (int) length("default-work", given.getDefaultWork(), 8).toMinutes(),
+                value("default-work", given.getDefaultWork(), Durations::work).orElse(0),
                 given.isMeasuredDurations(),
-                zone(),
-                choice("objective", given.getObjective(), Objective.TARDINESS),
-                choice("assign", given.getAssign(), AssignMode.AT_ONCE),
-                choice("assign-listed", given.getAssignListed(), AssignMode.NEVER),
-                elapsed("frozen-window", given.getFrozenWindow()),
-                slack(),
-                period("incident-time", given.getIncidentTime(), Duration.ofMinutes(1), "1m"),
-                choice("policy", given.getPolicy(), Policy.BALANCED),
+                value("zone", given.getZone(), Dates::zone).orElse(ZoneOffset.UTC),
+                choice("objective", given.getObjective(), Objective.values()),
+                choice("assign", given.getAssign(), AssignMode.values()),
+                choice("assign-listed", given.getAssignListed(), AssignMode.values()),
+                elapsed("frozen-window", given.getFrozenWindow(), 0),
+                value("slack", given.getSlack(), SettingsReader::slack).orElse(0.0),
+                elapsed("incident-time", given.getIncidentTime(), 1),
+                choice("policy", given.getPolicy(), Policy.values()),
+                given.isForecast(),
                 solving(),
                 operation(),
                 given.getPlannerGroup());
@@ -65,82 +64,56 @@ final class SettingsReader {
                 given.getThreads(),
                 given.getSeed(),
                 given.getIterations(),
-                elapsed("admit-time", given.getAdmitTime()),
-                elapsed("replan-time", given.getReplanTime()),
-                elapsed("improve-time", given.getImproveTime()),
-                elapsed("reassign-cost", given.getReassignCost()));
+                runTime("admit-time", given.getAdmitTime(), 0),
+                runTime("replan-time", given.getReplanTime(), 0),
+                runTime("improve-time", given.getImproveTime(), 0),
+                elapsed("reassign-cost", given.getReassignCost(), 0));
     }
 
     private Operation operation() {
         requireWithin("retained-versions", given.getRetainedVersions(), 1, Integer.MAX_VALUE);
         return new Operation(
                 given.isWorker(),
-                period("poll-interval", given.getPollInterval(), Duration.ofMillis(100), "100ms"),
-                period("lease-time", given.getLeaseTime(), Duration.ofSeconds(1), "1s"),
-                elapsed("retention", given.getRetention()),
+                runTime("poll-interval", given.getPollInterval(), 100),
+                runTime("lease-time", given.getLeaseTime(), 1000),
+                elapsed("retention", given.getRetention(), 0),
                 given.getRetainedVersions());
     }
 
-    private ZoneId zone() {
-        try {
-            return ZoneId.of(given.getZone().strip());
-        } catch (DateTimeException unknown) {
-            faults.unknown(PREFIX + "zone", given.getZone(), "time zone", ZoneId.getAvailableZoneIds());
-            return ZoneOffset.UTC;
+    private static double slack(String text) {
+        double share = Values.share(text);
+        if (share > MOST_SLACK) {
+            throw new BadValueException(text, "is out of range", "Use a share from 0% to 1000%, such as 10%.");
         }
+        return share;
     }
 
-    private double slack() {
-        Matcher percent = PERCENT.matcher(given.getSlack().strip());
-        if (percent.matches()) {
-            return Double.parseDouble(percent.group(1)) / 100;
-        }
-        if (!given.getSlack().strip().equals("0")) {
-            faults.add(PREFIX + "slack", given.getSlack(), "is not a percentage", "Write it as in 10%.");
-        }
-        return 0;
+    private <E extends Enum<E>> E choice(String name, String text, E[] choices) {
+        Function<E, String> id =
+                choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return value(name, text.replace('_', '-'), typed -> Values.oneOf(typed, choices, id))
+                .orElse(choices[0]);
     }
 
-    private <E extends Enum<E>> E choice(String name, String text, E fallback) {
-        Map<String, E> choices = new LinkedHashMap<>();
-        EnumSet.allOf(fallback.getDeclaringClass()).forEach(choice -> choices.put(idOf(choice.name()), choice));
-        if (!choices.containsKey(idOf(text))) {
-            faults.unknown(PREFIX + name, text, "choice", choices.keySet());
+    private Duration elapsed(String name, String text, int leastMinutes) {
+        int minutes = value(name, text, Durations::elapsed).orElse(leastMinutes);
+        if (minutes < leastMinutes) {
+            faults.add(PREFIX + name, text, "is too short", "Use at least " + leastMinutes + "m.");
         }
-        return choices.getOrDefault(idOf(text), fallback);
+        return Duration.ofMinutes(minutes);
     }
 
-    private static String idOf(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private Duration period(String name, String text, Duration least, String leastInWords) {
-        int before = faults.list().size();
-        Duration length = elapsed(name, text);
-        if (faults.list().size() == before && length.compareTo(least) < 0) {
-            faults.add(PREFIX + name, text, "is too short", "Use at least " + leastInWords + ".");
+    private Duration runTime(String name, String text, long leastMillis) {
+        Duration time = value(name, text, Durations::timeLimit).orElse(Duration.ofMillis(leastMillis));
+        if (time.toMillis() < leastMillis || time.toDays() > 0) {
+            faults.add(
+                    PREFIX + name, text, "is out of range", "Use at least " + leastMillis + "ms, and less than a day.");
         }
-        return length;
+        return time;
     }
 
-    private Duration elapsed(String name, String text) {
-        return length(name, text, 24);
-    }
-
-    private Duration length(String name, String text, int hoursADay) {
-        Matcher length = LENGTH.matcher(text.strip());
-        if (!length.matches()) {
-            faults.add(PREFIX + name, text, "is not a duration", "Write it as in 10s, 30m, 4h or 2d.");
-            return Duration.ZERO;
-        }
-        long amount = Long.parseLong(length.group(1));
-        return switch (length.group(2)) {
-            case "ms" -> Duration.ofMillis(amount);
-            case "s" -> Duration.ofSeconds(amount);
-            case "m" -> Duration.ofMinutes(amount);
-            case "h" -> Duration.ofHours(amount);
-            default -> Duration.ofHours(amount * hoursADay);
-        };
+    private <T> Optional<T> value(String name, String text, Function<String, T> reader) {
+        return Values.read(PREFIX + name, text, reader, faults);
     }
 
     private void requireWithin(String name, long value, long least, long most) {

@@ -1,0 +1,4 @@
+package io.staffplan.planning.internal.storage;
+
+/** All that is stored of one portfolio. */
+public record Storage(Rosters rosters, Plans plans, Lease lease, Requests requests, Decisions decisions) {}
