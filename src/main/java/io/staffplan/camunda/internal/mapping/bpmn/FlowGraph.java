@@ -46,6 +46,13 @@ public final class FlowGraph {
         return incoming.get(step.index());
     }
 
+    /** Whether tokens that leave a step may take different flows. */
+    public boolean decides(Step step) {
+        return step.kind().takesOneFlow()
+                ? outgoing(step).size() > 1
+                : step.kind() != StepKind.PARALLEL_GATEWAY && outgoing(step).stream().anyMatch(flow -> flow.condition() != null);
+    }
+
     /** Rises along every flow but those that close a loop. */
     public int rank(Step step) {
         return rank[step.index()];

@@ -1,5 +1,6 @@
 package io.staffplan.camunda.internal.mapping.expression;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Decodes the engine's variables without loading a class of the user's, whose code would run in the process. */
 public final class PlainValues {
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final ObjectInputFilter JDK_VALUES_ONLY = ObjectInputFilter.Config.createFilter(
             "maxdepth=20;maxarray=1000000;java.lang.*;java.util.*;java.time.*;java.math.*;!*");
 
@@ -29,7 +30,12 @@ public final class PlainValues {
         return value instanceof PrimitiveValue<?> ? Optional.ofNullable(value.getValue()) : Optional.empty();
     }
 
-    public static Optional<Object> decode(@Nullable String format, String serialized) {
+    /** A value as typed on a command line. */
+    public static Object ofJsonOrText(String text) {
+        return decode(SerializationDataFormats.JSON.getName(), text).orElse(text);
+    }
+
+    static Optional<Object> decode(@Nullable String format, String serialized) {
         try {
             if (SerializationDataFormats.JSON.getName().equals(format)) {
                 return Optional.ofNullable(JSON.readValue(serialized, Object.class));

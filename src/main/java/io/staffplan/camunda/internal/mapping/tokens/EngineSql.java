@@ -57,6 +57,10 @@ public final class EngineSql {
         return found;
     }
 
+    public static String marksFor(List<String> ids) {
+        return "(" + String.join(",", Collections.nCopies(ids.size(), "?")) + ")";
+    }
+
     public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         Timestamp time = row.getTimestamp(column);
         return time == null ? null : time.toInstant();
@@ -70,10 +74,7 @@ public final class EngineSql {
 
     /** Runs a query in which {@code (?)} stands for the list of ids. */
     public <T> List<T> selectIn(String sql, Collection<String> ids, RowReader<T> reader) {
-        return inChunks(ids, chunk -> {
-            String marks = "(" + String.join(",", Collections.nCopies(chunk.size(), "?")) + ")";
-            return select(sql.replace("(?)", marks), chunk, reader);
-        });
+        return inChunks(ids, chunk -> select(sql.replace("(?)", marksFor(chunk)), chunk, reader));
     }
 
     public <T> List<T> select(String sql, List<?> parameters, RowReader<T> reader) {

@@ -67,10 +67,7 @@ final class Branching {
 
     List<Turn> turns(Step step, Place place, Trail trail) {
         List<Flow> flows = place.model().graph().outgoing(step);
-        boolean conditional = step.kind().takesOneFlow()
-                ? flows.size() > 1
-                : step.kind() != StepKind.PARALLEL_GATEWAY && flows.stream().anyMatch(flow -> flow.condition() != null);
-        if (!conditional) {
+        if (!place.model().graph().decides(step)) {
             return flows.stream().map(flow -> new Turn(flow, false, false)).toList();
         }
         metAChoice = true;

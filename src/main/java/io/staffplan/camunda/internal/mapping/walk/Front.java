@@ -52,6 +52,11 @@ record Front(
         return new Front(longer, ready == null ? null : ready.plus(Duration.ofMinutes(minutes)), predecessorsEnded);
     }
 
+    /** Planned tasks end after now, so beside them a date that has come says nothing, and would only drift. */
+    Front seenAt(Instant now) {
+        return lags.isEmpty() || ready == null || ready.isAfter(now) ? this : new Front(lags, null, predecessorsEnded);
+    }
+
     Front until(@Nullable Instant moment) {
         return moment == null ? this : new Front(lags, later(ready, moment), predecessorsEnded);
     }

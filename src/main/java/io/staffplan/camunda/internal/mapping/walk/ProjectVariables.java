@@ -1,5 +1,6 @@
 package io.staffplan.camunda.internal.mapping.walk;
 
+import io.staffplan.format.internal.text.Values;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
 import io.staffplan.format.BadValueException;
 import io.staffplan.format.Dates;
@@ -52,10 +53,12 @@ public final class ProjectVariables {
         return project;
     }
 
-    /** A date variable's moment. The reader says what a bare day means, and throws for text that is no date. */
+    /** A date variable's moment. The reader says what a bare day means. */
     @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
-    public static Instant moment(Object value, ZoneId zone, BiFunction<String, ZoneId, Instant> reader) {
-        return value instanceof Date date ? Instant.ofEpochMilli(date.getTime()) : reader.apply(value.toString(), zone);
+    public static Optional<Instant> moment(Object value, ZoneId zone, BiFunction<String, ZoneId, Instant> reader, String name, Faults faults) {
+        return value instanceof Date date
+                ? Optional.of(Instant.ofEpochMilli(date.getTime()))
+                : Values.read(name, value.toString(), text -> reader.apply(text, zone), faults);
     }
 
     /** Empty for what is not a number, or is out of range. */
@@ -73,17 +76,11 @@ public final class ProjectVariables {
     }
 
     private @Nullable Instant date(String name, BiFunction<String, ZoneId, Instant> reader) {
-        try {
-            Instant date = filled(name)
-                    .map(value -> moment(value, terms.zone(), reader))
-                    .orElse(null);
-            if (date == null || terms.isInReach(date)) {
-                return date;
-            }
-            faults.add(name, date, "is about 50 years off or more", "Check the year.");
-        } catch (BadValueException notADate) {
-            faults.addAll(List.of(notADate.faultAt(name)));
+        Instant date = filled(name).flatMap(value -> moment(value, terms.zone(), reader, name, faults)).orElse(null);
+        if (date == null || terms.isInReach(date)) {
+            return date;
         }
+        faults.add(name, date, "is about 50 years off or more", "Check the year.");
         return null;
     }
 

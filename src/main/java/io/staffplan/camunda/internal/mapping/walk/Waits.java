@@ -1,5 +1,6 @@
 package io.staffplan.camunda.internal.mapping.walk;
 
+import io.staffplan.model.internal.Faults;
 import io.staffplan.camunda.internal.mapping.bpmn.PropertyValues;
 import io.staffplan.camunda.internal.mapping.bpmn.StaffingProperty;
 import io.staffplan.camunda.internal.mapping.bpmn.Step;
@@ -37,7 +38,8 @@ final class Waits {
     }
 
     /** Passes a step that is still ahead. */
-    Front pass(Step step, Variables variables, Front entry) {
+    Front pass(Step step, Variables variables, Front arrival) {
+        Front entry = arrival.seenAt(terms.now());
         Front front = entry.plus(declared(step, variables));
         if (!(step.detail() instanceof Step.Timer timer)) {
             return front;
@@ -114,11 +116,7 @@ final class Waits {
     }
 
     private Optional<Instant> moment(Object value) {
-        try {
-            return Optional.of(ProjectVariables.moment(value, terms.zone(), Dates::start));
-        } catch (BadValueException notADate) {
-            return Optional.empty();
-        }
+        return ProjectVariables.moment(value, terms.zone(), Dates::start, "", new Faults());
     }
 
     /** An ISO 8601 duration, or that of a repeating interval. Timers may count in months, unlike properties. */
