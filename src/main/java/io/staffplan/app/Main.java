@@ -3,6 +3,7 @@ package io.staffplan.app;
 import io.staffplan.app.bench.BenchCommand;
 import io.staffplan.app.cli.CheckCommand;
 import io.staffplan.app.cli.ExitCode;
+import io.staffplan.app.cli.ExplainCommand;
 import io.staffplan.app.cli.RosterCommand;
 import io.staffplan.app.cli.SolveCommand;
 import io.staffplan.app.generate.GenerateCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
+            ExplainCommand.class,
             RosterCommand.class,
             GenerateCommand.class,
             BenchCommand.class,
