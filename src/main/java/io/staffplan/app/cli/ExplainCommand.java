@@ -1,29 +1,28 @@
 package io.staffplan.app.cli;
 
-import io.staffplan.camunda.internal.mapping.bpmn.BpmnFile;
-import io.staffplan.format.Durations;
 import io.staffplan.camunda.internal.mapping.MappingSettings;
-import io.staffplan.camunda.internal.mapping.expression.PlainValues;
+import io.staffplan.camunda.internal.mapping.UndeployedModels;
+import io.staffplan.camunda.internal.mapping.bpmn.BpmnFile;
 import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
+import io.staffplan.camunda.internal.mapping.expression.PlainValues;
+import io.staffplan.format.Durations;
+import io.staffplan.format.RosterJson;
 import io.staffplan.format.internal.text.Values;
-import java.util.ArrayList;
 import io.staffplan.model.BadInputException;
-import java.time.Duration;
+import io.staffplan.model.Roster;
 import io.staffplan.model.internal.Faults;
-import java.util.HashMap;
+import java.io.PrintWriter;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.staffplan.model.Roster;
 import java.util.Set;
-import io.staffplan.camunda.internal.mapping.UndeployedModels;
-import java.time.ZoneId;
-
-import io.staffplan.format.RosterJson;
-import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,13 +48,18 @@ public final class ExplainCommand implements Callable<Integer> {
     @Option(names = "--roster", paramLabel = "FILE", description = "Roster JSON, to see who could do each task.")
     private @Nullable String rosterFile;
 
-    @Option(names = "--default-work", paramLabel = "WORK", defaultValue = "4h", description = "For tasks without an estimate (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--default-work",
+            paramLabel = "WORK",
+            defaultValue = "4h",
+            description = "For tasks without an estimate (default: ${DEFAULT-VALUE}).")
     private String defaultWork;
 
     @Override
     public Integer call() {
         Faults faults = new Faults();
-        int work = Values.read("--default-work", defaultWork, Durations::work, faults).orElse(0);
+        int work = Values.read("--default-work", defaultWork, Durations::work, faults)
+                .orElse(0);
         List<ProcessModel> own = read(modelFile, faults);
         List<ProcessModel> all = new ArrayList<>(own);
         calledFiles.forEach(file -> all.addAll(read(file, faults)));

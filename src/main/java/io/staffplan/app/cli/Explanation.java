@@ -1,23 +1,22 @@
 package io.staffplan.app.cli;
 
 import io.staffplan.format.Durations;
-import io.staffplan.planning.internal.state.MappedProject;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import io.staffplan.model.internal.Elapsed;
-import java.time.Instant;
+import io.staffplan.format.internal.export.Wording;
 import io.staffplan.model.Link;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.staffplan.model.Person;
 import io.staffplan.model.Project;
 import io.staffplan.model.Roster;
 import io.staffplan.model.Task;
-
-import io.staffplan.format.internal.export.Wording;
+import io.staffplan.model.internal.Elapsed;
+import io.staffplan.planning.internal.state.MappedProject;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One mapped project in words: a block for each task, in the order of work, and then the assumptions. */
 record Explanation(MappedProject mapped, @Nullable Roster roster, Instant now, PrintWriter out) {
@@ -26,8 +25,10 @@ record Explanation(MappedProject mapped, @Nullable Roster roster, Instant now, P
         Project project = mapped.project();
         int count = project.tasks().size();
         long work = project.tasks().stream().mapToLong(Task::work).sum();
-        line("Process " + mapped.processDefinitionKey() + (project.label().equals(project.id()) ? "" : " \"" + project.label() + "\"") + ": "
-                + count + (count == 1 ? " task, " : " tasks, ") + Durations.workInWords((int) Math.min(Integer.MAX_VALUE, work)) + " of work");
+        line("Process " + mapped.processDefinitionKey()
+                + (project.label().equals(project.id()) ? "" : " \"" + project.label() + "\"") + ": " + count
+                + (count == 1 ? " task, " : " tasks, ") + Durations.workInWords((int) Math.min(Integer.MAX_VALUE, work))
+                + " of work");
         if (mapped.listedOnly()) {
             line("It has no staffing property and no delegate, so it is planned only if staffplan.processes lists it.");
         }
@@ -42,7 +43,9 @@ record Explanation(MappedProject mapped, @Nullable Roster roster, Instant now, P
 
     private void print(Task task) {
         line("");
-        line(task.id() + (task.name() == null ? "" : " \"" + task.name() + "\"") + (task.tentative() ? " (tentative)" : ""));
+        line(task.id()
+                + (task.name() == null ? "" : " \"" + task.name() + "\"")
+                + (task.tentative() ? " (tentative)" : ""));
         field("work", Durations.ofEstimate(task.work(), task.workRange()));
         field("who", whoMay(task));
         field("pool", Objects.requireNonNullElse(task.pool(), ""));
@@ -50,7 +53,9 @@ record Explanation(MappedProject mapped, @Nullable Roster roster, Instant now, P
         field("not same as", String.join(", ", task.notSameAs()));
         field("after", task.after().stream().map(Explanation::inWords).collect(Collectors.joining(", ")));
         if (task.notBefore() != null) {
-            field("not before", Elapsed.inWords(Duration.between(now, task.notBefore()).toMinutes()) + " from now");
+            field(
+                    "not before",
+                    Elapsed.inWords(Duration.between(now, task.notBefore()).toMinutes()) + " from now");
         }
         field("then waits", task.waitAfter() == 0 ? "" : Elapsed.inWords(task.waitAfter()));
     }
@@ -61,7 +66,8 @@ record Explanation(MappedProject mapped, @Nullable Roster roster, Instant now, P
             String named = String.join(", ", task.candidates());
             return !named.isEmpty() ? named : rule.isEmpty() ? "anybody" : rule;
         }
-        String people = roster.staff().stream().filter(task::allows).map(Person::id).collect(Collectors.joining(", "));
+        String people =
+                roster.staff().stream().filter(task::allows).map(Person::id).collect(Collectors.joining(", "));
         return (people.isEmpty() ? "nobody" : people) + (rule.isEmpty() ? "" : " (" + rule + ")");
     }
 

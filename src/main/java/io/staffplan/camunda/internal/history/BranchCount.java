@@ -1,21 +1,20 @@
 package io.staffplan.camunda.internal.history;
 
+import io.staffplan.camunda.internal.history.HistoryTables.Visit;
 import io.staffplan.camunda.internal.mapping.bpmn.Flow;
-import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
 import io.staffplan.camunda.internal.mapping.bpmn.Step;
+import io.staffplan.planning.internal.state.Insights;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import io.staffplan.camunda.internal.history.HistoryTables.Visit;
 import org.camunda.bpm.engine.impl.bpmn.parser.BpmnParse;
 
 /** Counts the flows taken out of gateways. History has no flows, so they are told by the steps entered right after. */
@@ -41,7 +40,8 @@ final class BranchCount {
     static List<String> stepsToWatch(ProcessModel model) {
         return model.steps().stream()
                 .filter(step -> model.graph().decides(step))
-                .flatMap(split -> Stream.concat(Stream.of(split), model.graph().outgoing(split).stream().map(Flow::target)))
+                .flatMap(split -> Stream.concat(
+                        Stream.of(split), model.graph().outgoing(split).stream().map(Flow::target)))
                 .map(BranchCount::idInHistory)
                 .distinct()
                 .toList();
@@ -62,14 +62,20 @@ final class BranchCount {
     List<Insights.Branch> shares() {
         List<Insights.Branch> shares = new ArrayList<>();
         tallies.forEach((key, tally) -> shares.add(new Insights.Branch(
-                tally.process, tally.gateway, key.flow(), tally.name, tally.passes, (double) tally.taken / tally.passes)));
+                tally.process,
+                tally.gateway,
+                key.flow(),
+                tally.name,
+                tally.passes,
+                (double) tally.taken / tally.passes)));
         shares.sort(Comparator.comparing(Insights.Branch::process).thenComparing(Insights.Branch::gateway));
         return shares;
     }
 
     private void countPasses(ProcessModel model, Step split, List<Visit> scope) {
         List<Flow> flows = model.graph().outgoing(split);
-        Set<String> targets = flows.stream().map(flow -> idInHistory(flow.target())).collect(Collectors.toSet());
+        Set<String> targets =
+                flows.stream().map(flow -> idInHistory(flow.target())).collect(Collectors.toSet());
         for (int at = 0; at < scope.size(); at++) {
             if (!scope.get(at).activityId().equals(idInHistory(split))) {
                 continue;
@@ -78,7 +84,8 @@ final class BranchCount {
             // A token that still waits at the gateway, or was cancelled there, has decided nothing.
             if (!entered.isEmpty()) {
                 for (Flow flow : flows) {
-                    Tally tally = tallies.computeIfAbsent(new Key(model.key(), flow.id()), key -> new Tally(model.key(), split.id()));
+                    Tally tally = tallies.computeIfAbsent(
+                            new Key(model.key(), flow.id()), key -> new Tally(model.key(), split.id()));
                     tally.name = flow.label();
                     tally.passes++;
                     tally.taken += entered.contains(idInHistory(flow.target())) ? 1 : 0;

@@ -1,21 +1,20 @@
 package io.staffplan.camunda.internal.history;
 
-import io.staffplan.camunda.internal.mapping.tokens.EngineSql;
-import io.staffplan.planning.internal.state.Insights;
-import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
 import io.staffplan.camunda.internal.mapping.ProjectMapper;
+import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
-import java.util.concurrent.ConcurrentHashMap;
+import io.staffplan.camunda.internal.mapping.tokens.EngineSql;
+import io.staffplan.model.Roster;
+import io.staffplan.planning.internal.state.Insights;
 import java.time.Duration;
-import java.util.function.Function;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.staffplan.model.Roster;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
+import org.jspecify.annotations.Nullable;
 
 /** The insights of each tenant, from its last year of history. Thread-safe. */
 public final class History {
@@ -29,9 +28,15 @@ public final class History {
     private record Reading(Instant at, Insights insights) {
 
         boolean holdsAt(Instant now) {
-            int samples = insights.activities().stream().mapToInt(Insights.Activity::samples).sum()
-                    + insights.branches().stream().mapToInt(Insights.Branch::samples).sum()
-                    + insights.arrivals().stream().mapToInt(Insights.Arrivals::samples).sum();
+            int samples = insights.activities().stream()
+                            .mapToInt(Insights.Activity::samples)
+                            .sum()
+                    + insights.branches().stream()
+                            .mapToInt(Insights.Branch::samples)
+                            .sum()
+                    + insights.arrivals().stream()
+                            .mapToInt(Insights.Arrivals::samples)
+                            .sum();
             return samples >= YOUNG && !now.isBefore(at) && now.isBefore(at.plus(KEPT_FOR));
         }
     }
@@ -61,7 +66,8 @@ public final class History {
         }
         return EngineSql.unrestricted(engine, context -> {
             HistoryTables tables = new HistoryTables(new EngineSql(context), tenantId, now.minus(WINDOW));
-            List<String> takingPart = tables.definitions().stream().filter(mapper::takesPart).toList();
+            List<String> takingPart =
+                    tables.definitions().stream().filter(mapper::takesPart).toList();
             WorkStudy work = new WorkStudy(roster, mapper.settings(), now.minus(WINDOW));
             BranchCount branches = new BranchCount();
             ArrivalRate arrivals = new ArrivalRate(mapper.settings().zone(), now);
@@ -71,7 +77,9 @@ public final class History {
                 tables.completedTasks(id).forEach(task -> work.add(model, task, variables.apply(task.instanceId())));
                 branches.add(model, tables.visits(id, BranchCount.stepsToWatch(model)));
                 if (takingPart.contains(id)) {
-                    tables.starts(id).forEach(start -> arrivals.add(model.key(), start.at(), variables.apply(start.instanceId())));
+                    tables.starts(id)
+                            .forEach(start ->
+                                    arrivals.add(model.key(), start.at(), variables.apply(start.instanceId())));
                 }
             }
             return work.insights(branches.shares(), arrivals.rates());

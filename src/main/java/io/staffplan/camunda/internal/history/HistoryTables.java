@@ -1,24 +1,23 @@
 package io.staffplan.camunda.internal.history;
 
-import io.staffplan.camunda.internal.mapping.tokens.EngineSql;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
+import io.staffplan.camunda.internal.mapping.tokens.EngineSql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.Date;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One tenant's recent history. The engine's own queries would build an entity for each of many thousand rows. */
 final class HistoryTables {
@@ -67,7 +66,12 @@ final class HistoryTables {
                         + " where R.PROC_DEF_ID_ in (?)",
                 definitionIds,
                 row -> row.getString(1)));
-        return sql.selectIn("select ID_, VERSION_ from ACT_RE_PROCDEF where ID_ in (?)", all, row -> new Version(row.getString(1), row.getInt(2))).stream()
+        return sql
+                .selectIn(
+                        "select ID_, VERSION_ from ACT_RE_PROCDEF where ID_ in (?)",
+                        all,
+                        row -> new Version(row.getString(1), row.getInt(2)))
+                .stream()
                 .sorted(Comparator.comparingInt(Version::number).thenComparing(Version::id))
                 .map(Version::id)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -77,42 +81,58 @@ final class HistoryTables {
         String columns = "PROC_INST_ID_, TASK_DEF_KEY_, ASSIGNEE_, START_TIME_, FOLLOW_UP_DATE_, END_TIME_,"
                 + " (select max(L.TIMESTAMP_) from ACT_HI_IDENTITYLINK L where L.TASK_ID_ = T.ID_ and L.TYPE_ = 'assignee'"
                 + " and L.OPERATION_TYPE_ = 'add') as ASSIGNED_";
-        return recent(columns, "ACT_HI_TASKINST T", definitionId, "DELETE_REASON_ = 'completed'", List.of(), row -> new CompletedTask(
-                row.getString("PROC_INST_ID_"),
-                row.getString("TASK_DEF_KEY_"),
-                row.getString("ASSIGNEE_"),
-                row.getTimestamp("START_TIME_").toInstant(),
-                EngineSql.instant(row, "ASSIGNED_"),
-                EngineSql.instant(row, "FOLLOW_UP_DATE_"),
-                row.getTimestamp("END_TIME_").toInstant()));
+        return recent(
+                columns,
+                "ACT_HI_TASKINST T",
+                definitionId,
+                "DELETE_REASON_ = 'completed'",
+                List.of(),
+                row -> new CompletedTask(
+                        row.getString("PROC_INST_ID_"),
+                        row.getString("TASK_DEF_KEY_"),
+                        row.getString("ASSIGNEE_"),
+                        row.getTimestamp("START_TIME_").toInstant(),
+                        EngineSql.instant(row, "ASSIGNED_"),
+                        EngineSql.instant(row, "FOLLOW_UP_DATE_"),
+                        row.getTimestamp("END_TIME_").toInstant()));
     }
 
     List<Visit> visits(String definitionId, List<String> activityIds) {
-        return EngineSql.inChunks(activityIds, ids -> recent(
-                "PARENT_ACT_INST_ID_, ACT_ID_, SEQUENCE_COUNTER_",
-                "ACT_HI_ACTINST",
-                definitionId,
-                "PARENT_ACT_INST_ID_ is not null and ACT_ID_ in " + EngineSql.marksFor(ids),
-                ids,
-                row -> new Visit(row.getString(1), row.getString(2), row.getLong(3))));
+        return EngineSql.inChunks(
+                activityIds,
+                ids -> recent(
+                        "PARENT_ACT_INST_ID_, ACT_ID_, SEQUENCE_COUNTER_",
+                        "ACT_HI_ACTINST",
+                        definitionId,
+                        "PARENT_ACT_INST_ID_ is not null and ACT_ID_ in " + EngineSql.marksFor(ids),
+                        ids,
+                        row -> new Visit(row.getString(1), row.getString(2), row.getLong(3))));
     }
 
     List<Start> starts(String definitionId) {
-        return recent("ID_, START_TIME_", "ACT_HI_PROCINST", definitionId, "SUPER_PROCESS_INSTANCE_ID_ is null", List.of(),
+        return recent(
+                "ID_, START_TIME_",
+                "ACT_HI_PROCINST",
+                definitionId,
+                "SUPER_PROCESS_INSTANCE_ID_ is null",
+                List.of(),
                 row -> new Start(row.getString(1), row.getTimestamp(2).toInstant()));
     }
 
     /** The last plain values of each instance's process variables. Each name costs one query, when it is first read. */
     Function<String, Variables> variablesOf(String definitionId) {
         Map<String, Map<String, Optional<Object>>> byName = new HashMap<>();
-        return instanceId -> name -> byName.computeIfAbsent(name, key -> values(definitionId, key)).getOrDefault(instanceId, Optional.empty());
+        return instanceId -> name -> byName.computeIfAbsent(name, key -> values(definitionId, key))
+                .getOrDefault(instanceId, Optional.empty());
     }
 
     private Map<String, Optional<Object>> values(String definitionId, String name) {
         String query = "select V.PROC_INST_ID_, V.VAR_TYPE_, V.TEXT_, V.LONG_, V.DOUBLE_ from ACT_HI_PROCINST P"
                 + " join ACT_HI_VARINST V on V.PROC_INST_ID_ = P.ID_ where P.PROC_DEF_ID_ = ? and V.NAME_ = ?"
                 + " and V.EXECUTION_ID_ = P.ID_ and V.TASK_ID_ is null and (P.END_TIME_ is null or P.END_TIME_ >= ?)";
-        return sql.select(query, List.of(definitionId, name, since), row -> Map.entry(row.getString(1), valueOf(row))).stream()
+        return sql
+                .select(query, List.of(definitionId, name, since), row -> Map.entry(row.getString(1), valueOf(row)))
+                .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (one, other) -> other));
     }
 
@@ -120,24 +140,32 @@ final class HistoryTables {
         if (row.getObject("TEXT_") == null && row.getObject("LONG_") == null && row.getObject("DOUBLE_") == null) {
             return Optional.empty();
         }
-        return Optional.ofNullable(switch (String.valueOf(row.getString("VAR_TYPE_"))) {
-            case "string" -> row.getString("TEXT_");
-            case "short", "integer", "long" -> Long.valueOf(row.getLong("LONG_"));
-            case "double" -> Double.valueOf(row.getDouble("DOUBLE_"));
-            case "boolean" -> Boolean.valueOf(row.getLong("LONG_") == 1);
-            case "date" -> Date.from(Instant.ofEpochMilli(row.getLong("LONG_")));
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (String.valueOf(row.getString("VAR_TYPE_"))) {
+                    case "string" -> row.getString("TEXT_");
+                    case "short", "integer", "long" -> Long.valueOf(row.getLong("LONG_"));
+                    case "double" -> Double.valueOf(row.getDouble("DOUBLE_"));
+                    case "boolean" -> Boolean.valueOf(row.getLong("LONG_") == 1);
+                    case "date" -> Date.from(Instant.ofEpochMilli(row.getLong("LONG_")));
+                    default -> null;
+                });
     }
 
-    private <T> List<T> recent(String columns, String table, String definitionId, String condition, List<String> arguments, EngineSql.RowReader<T> reader) {
+    private <T> List<T> recent(
+            String columns,
+            String table,
+            String definitionId,
+            String condition,
+            List<String> arguments,
+            EngineSql.RowReader<T> reader) {
         List<Object> parameters = new ArrayList<>(List.of(definitionId, since));
         parameters.addAll(arguments);
         if (tenantId != null) {
             parameters.add(tenantId);
         }
-        String query = "select " + columns + " from " + table + " where PROC_DEF_ID_ = ? and START_TIME_ >= ? and " + condition
-                + (tenantId == null ? " and TENANT_ID_ is null" : " and TENANT_ID_ = ?") + " order by START_TIME_" + NEWEST;
+        String query = "select " + columns + " from " + table + " where PROC_DEF_ID_ = ? and START_TIME_ >= ? and "
+                + condition + (tenantId == null ? " and TENANT_ID_ is null" : " and TENANT_ID_ = ?")
+                + " order by START_TIME_" + NEWEST;
         return sql.select(query, parameters, reader);
     }
 }

@@ -22,7 +22,8 @@ final class Statistics {
         }
         double[] logs = Arrays.stream(ratios).map(Math::log).toArray();
         double mean = Arrays.stream(logs).average().orElseThrow();
-        double squares = Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
+        double squares =
+                Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
         return new Insights.Spread(ratios.length, median(ratios), Math.sqrt(squares / Math.max(1, ratios.length - 1)));
     }
 }

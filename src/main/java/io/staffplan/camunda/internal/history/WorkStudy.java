@@ -1,36 +1,35 @@
 package io.staffplan.camunda.internal.history;
 
-import io.staffplan.format.Durations;
-import io.staffplan.camunda.internal.mapping.expression.Expressions;
-import io.staffplan.planning.internal.state.Insights;
+import io.staffplan.camunda.internal.history.HistoryTables.CompletedTask;
 import io.staffplan.camunda.internal.mapping.MappingSettings;
 import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
 import io.staffplan.camunda.internal.mapping.bpmn.PropertyValues;
 import io.staffplan.camunda.internal.mapping.bpmn.StaffingProperty;
 import io.staffplan.camunda.internal.mapping.bpmn.Step;
-import io.staffplan.planning.internal.state.TaskField;
+import io.staffplan.camunda.internal.mapping.expression.Expressions;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import io.staffplan.model.internal.Faults;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import io.staffplan.format.Durations;
 import io.staffplan.model.Person;
 import io.staffplan.model.Roster;
-import java.util.stream.Stream;
+import io.staffplan.model.internal.Faults;
 import io.staffplan.model.internal.Timeline;
-import java.util.TreeMap;
 import io.staffplan.model.internal.WorkingTime;
-
-import io.staffplan.camunda.internal.history.HistoryTables.CompletedTask;
+import io.staffplan.planning.internal.state.Insights;
+import io.staffplan.planning.internal.state.TaskField;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits the time that each completed task was open into waiting and work. The engine does not record when work began,
@@ -42,7 +41,12 @@ final class WorkStudy {
     private record Activity(String process, String id) {}
 
     /** The estimate is null where the model's expression cannot be read from history. */
-    private record Case(Activity activity, Step step, CompletedTask task, @Nullable String skill, @Nullable Integer estimate) {}
+    private record Case(
+            Activity activity,
+            Step step,
+            CompletedTask task,
+            @Nullable String skill,
+            @Nullable Integer estimate) {}
 
     private record Sample(Case of, double actual, int waiting) {}
 
@@ -70,17 +74,26 @@ final class WorkStudy {
     Insights insights(List<Insights.Branch> branches, List<Insights.Arrivals> arrivals) {
         List<Sample> samples = new ArrayList<>();
         cases.stream()
-                .sorted(Comparator.comparing((Case one) -> one.task().ended()).thenComparing(one -> one.task().opened()))
-                .collect(Collectors.groupingBy(one -> Objects.requireNonNullElse(one.task().assignee(), ""), TreeMap::new, Collectors.toList()))
+                .sorted(Comparator.comparing((Case one) -> one.task().ended())
+                        .thenComparing(one -> one.task().opened()))
+                .collect(Collectors.groupingBy(
+                        one -> Objects.requireNonNullElse(one.task().assignee(), ""),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .forEach((assignee, own) -> measure(assignee, own, samples));
-        List<Insights.Activity> activities = samples.stream()
-                .collect(Collectors.groupingBy(sample -> sample.of().activity()))
-                .entrySet().stream()
-                .map(entry -> summary(entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparing(Insights.Activity::process).thenComparing(Insights.Activity::activity))
-                .toList();
+        List<Insights.Activity> activities =
+                samples.stream()
+                        .collect(Collectors.groupingBy(sample -> sample.of().activity()))
+                        .entrySet()
+                        .stream()
+                        .map(entry -> summary(entry.getKey(), entry.getValue()))
+                        .sorted(Comparator.comparing(Insights.Activity::process)
+                                .thenComparing(Insights.Activity::activity))
+                        .toList();
         // The default work is nobody's estimate, so it says nothing of how well people estimate.
-        Insights.Spread overall = spreadOf(samples.stream().filter(sample -> sample.of().step().property(StaffingProperty.WORK) != null).toList());
+        Insights.Spread overall = spreadOf(samples.stream()
+                .filter(sample -> sample.of().step().property(StaffingProperty.WORK) != null)
+                .toList());
         return new Insights(
                 activities,
                 branches,
@@ -91,17 +104,20 @@ final class WorkStudy {
     }
 
     private void measure(String assignee, List<Case> inOrderOfEnd, List<Sample> samples) {
-        Person person = roster.person(assignee).orElseGet(() -> Person.builder(assignee).build());
+        Person person =
+                roster.person(assignee).orElseGet(() -> Person.builder(assignee).build());
         WorkingTime hours = timeline.workingTime(person);
         boolean oneAtATime = !assignee.isEmpty() && person.capacity() == 1;
         Instant previousEnd = null;
         for (Case one : inOrderOfEnd) {
             CompletedTask task = one.task();
-            boolean plannedStart = one.step().detail() instanceof Step.People people && !people.setByModel().contains(TaskField.FOLLOW_UP_DATE);
+            boolean plannedStart = one.step().detail() instanceof Step.People people
+                    && !people.setByModel().contains(TaskField.FOLLOW_UP_DATE);
             int opened = hours.workedUntil(timeline.floor(task.opened()));
             int ended = hours.workedUntil(timeline.floor(task.ended()));
             // A moment that leaves no time to work cannot be the start, as when somebody completes two tasks at once.
-            int started = Stream.of(task.assigned(), plannedStart ? task.followUp() : null, oneAtATime ? previousEnd : null)
+            int started = Stream.of(
+                            task.assigned(), plannedStart ? task.followUp() : null, oneAtATime ? previousEnd : null)
                     .filter(Objects::nonNull)
                     .mapToInt(moment -> hours.workedUntil(timeline.floor(moment)))
                     .filter(worked -> worked < ended)
@@ -115,7 +131,11 @@ final class WorkStudy {
     }
 
     private Insights.Activity summary(Activity activity, List<Sample> samples) {
-        double[] estimates = samples.stream().map(sample -> sample.of().estimate()).filter(Objects::nonNull).mapToDouble(Integer::doubleValue).toArray();
+        double[] estimates = samples.stream()
+                .map(sample -> sample.of().estimate())
+                .filter(Objects::nonNull)
+                .mapToDouble(Integer::doubleValue)
+                .toArray();
         return new Insights.Activity(
                 activity.process(),
                 activity.id(),
@@ -128,12 +148,14 @@ final class WorkStudy {
     }
 
     private static int median(List<Sample> samples, ToDoubleFunction<Sample> minutes) {
-        return (int) Math.round(Statistics.median(samples.stream().mapToDouble(minutes).toArray()));
+        return (int) Math.round(
+                Statistics.median(samples.stream().mapToDouble(minutes).toArray()));
     }
 
     private static Insights.Spread spreadOf(List<Sample> samples) {
         return Statistics.spread(samples.stream()
-                .mapToDouble(sample -> sample.actual() / Objects.requireNonNullElse(sample.of().estimate(), 0))
+                .mapToDouble(sample ->
+                        sample.actual() / Objects.requireNonNullElse(sample.of().estimate(), 0))
                 .filter(Double::isFinite)
                 .toArray());
     }
@@ -143,11 +165,16 @@ final class WorkStudy {
         for (Sample sample : samples) {
             String id = idOf.apply(sample.of());
             if (id != null) {
-                byId.merge(id, new Insights.Bottleneck(id, 1, sample.waiting()), (sum, one) -> new Insights.Bottleneck(
-                        id, sum.samples() + 1, (int) Math.min(Integer.MAX_VALUE, (long) sum.waiting() + one.waiting())));
+                byId.merge(
+                        id,
+                        new Insights.Bottleneck(id, 1, sample.waiting()),
+                        (sum, one) -> new Insights.Bottleneck(id, sum.samples() + 1, (int)
+                                Math.min(Integer.MAX_VALUE, (long) sum.waiting() + one.waiting())));
             }
         }
-        return byId.values().stream().sorted(Comparator.comparingInt(Insights.Bottleneck::waiting).reversed()).toList();
+        return byId.values().stream()
+                .sorted(Comparator.comparingInt(Insights.Bottleneck::waiting).reversed())
+                .toList();
     }
 
     private static @Nullable String skillOf(Step step, Variables variables) {

@@ -1,20 +1,20 @@
 package io.staffplan.camunda.internal.mapping;
 
-import io.staffplan.camunda.internal.mapping.tokens.Definition;
-import io.staffplan.planning.internal.state.Insights;
-import io.staffplan.planning.internal.state.MappedProject;
 import io.staffplan.camunda.internal.mapping.bpmn.ProcessModel;
+import io.staffplan.camunda.internal.mapping.expression.Variables;
+import io.staffplan.camunda.internal.mapping.tokens.Definition;
 import io.staffplan.camunda.internal.mapping.walk.ProjectWalk;
 import io.staffplan.camunda.internal.mapping.walk.StaffIndex;
 import io.staffplan.camunda.internal.mapping.walk.Terms;
-import io.staffplan.camunda.internal.mapping.expression.Variables;
-import java.util.HashMap;
+import io.staffplan.model.Roster;
+import io.staffplan.planning.internal.state.Insights;
+import io.staffplan.planning.internal.state.MappedProject;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.staffplan.model.Roster;
+import org.jspecify.annotations.Nullable;
 
 /** Maps models straight from their files, with no engine. They may call each other. */
 public final class UndeployedModels {
@@ -33,7 +33,8 @@ public final class UndeployedModels {
     }
 
     public MappedProject map(ProcessModel model, Map<String, ?> variables) {
-        return ProjectWalk.fromStart(definitionOf(model), model.key(), Variables.of(variables), terms).map(false);
+        return ProjectWalk.fromStart(definitionOf(model), model.key(), Variables.of(variables), terms)
+                .map(false);
     }
 
     private static Definition definitionOf(ProcessModel model) {

@@ -93,7 +93,7 @@ public record Insights(
     public Optional<Spread> spreadOf(String process, String activity) {
         return measured(process, activity)
                 .map(Activity::spread)
-.filter(own -> own.samples() >= ENOUGH_SAMPLES)
+                .filter(own -> own.samples() >= ENOUGH_SAMPLES)
                 .or(() -> Optional.ofNullable(overall).filter(all -> all.samples() >= ENOUGH_SAMPLES));
     }
 

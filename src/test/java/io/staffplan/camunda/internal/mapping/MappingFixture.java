@@ -1,32 +1,32 @@
 package io.staffplan.camunda.internal.mapping;
 
-import io.staffplan.planning.internal.state.Insights;
-import io.staffplan.planning.internal.state.MappedProject;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 import io.staffplan.model.Objective;
 import io.staffplan.model.Pool;
 import io.staffplan.model.Problem;
-import io.staffplan.testing.Problems;
 import io.staffplan.model.Project;
 import io.staffplan.model.Roster;
-import java.util.Set;
-import java.util.stream.Stream;
 import io.staffplan.model.Task;
-import java.time.ZoneOffset;
-
+import io.staffplan.planning.internal.state.Insights;
+import io.staffplan.planning.internal.state.MappedProject;
+import io.staffplan.testing.Problems;
 import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.Date;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RuntimeService;
 import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
 import org.camunda.bpm.engine.impl.cfg.StandaloneInMemProcessEngineConfiguration;
 import org.camunda.bpm.engine.impl.util.ClockUtil;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -39,7 +39,10 @@ public abstract class MappingFixture {
     protected static final RuntimeService RUNTIME = ENGINE.getRuntimeService();
     protected static final Roster ROSTER = new Roster(
             List.of(),
-            List.of(Problems.person("ann", "dev"), Problems.person("bob", "dev", "qa"), Problems.person("cem", "teamAssistant")),
+            List.of(
+                    Problems.person("ann", "dev"),
+                    Problems.person("bob", "dev", "qa"),
+                    Problems.person("cem", "teamAssistant")),
             List.of(new Pool("rigs", 1)));
 
     protected ProjectMapper mapper = mapperWith(false);
@@ -58,7 +61,9 @@ public abstract class MappingFixture {
     }
 
     protected static ProjectMapper mapperWith(boolean measuredDurations) {
-        return new ProjectMapper(CONFIGURATION, new MappingSettings(Set.of("listed"), 240, Duration.ofHours(4), measuredDurations, ZoneOffset.UTC));
+        return new ProjectMapper(
+                CONFIGURATION,
+                new MappingSettings(Set.of("listed"), 240, Duration.ofHours(4), measuredDurations, ZoneOffset.UTC));
     }
 
     @BeforeEach
@@ -68,7 +73,9 @@ public abstract class MappingFixture {
 
     @AfterEach
     protected void emptyTheEngine() {
-        ENGINE.getRepositoryService().createDeploymentQuery().list()
+        ENGINE.getRepositoryService()
+                .createDeploymentQuery()
+                .list()
                 .forEach(deployment -> ENGINE.getRepositoryService().deleteDeployment(deployment.getId(), true, true));
         BEANS.clear();
         ClockUtil.reset();
@@ -83,8 +90,11 @@ public abstract class MappingFixture {
     }
 
     protected static void deploy(Sketch model, @Nullable String tenant) {
-        ENGINE.getRepositoryService().createDeployment().tenantId(tenant)
-                .addInputStream(model.key() + ".bpmn", new ByteArrayInputStream(model.xml())).deploy();
+        ENGINE.getRepositoryService()
+                .createDeployment()
+                .tenantId(tenant)
+                .addInputStream(model.key() + ".bpmn", new ByteArrayInputStream(model.xml()))
+                .deploy();
     }
 
     protected static String start(Sketch model) {
@@ -97,7 +107,14 @@ public abstract class MappingFixture {
     }
 
     protected static String openTask(String activity) {
-        return ENGINE.getTaskService().createTaskQuery().taskDefinitionKey(activity).orderByTaskCreateTime().asc().list().get(0).getId();
+        return ENGINE.getTaskService()
+                .createTaskQuery()
+                .taskDefinitionKey(activity)
+                .orderByTaskCreateTime()
+                .asc()
+                .list()
+                .get(0)
+                .getId();
     }
 
     protected static void complete(String activity) {
@@ -118,7 +135,8 @@ public abstract class MappingFixture {
     }
 
     protected MappingInput input() {
-        return new MappingInput(mapper.withGroups(ROSTER), ClockUtil.getCurrentTime().toInstant(), insights);
+        return new MappingInput(
+                mapper.withGroups(ROSTER), ClockUtil.getCurrentTime().toInstant(), insights);
     }
 
     /** The one project that runs. */
@@ -127,13 +145,23 @@ public abstract class MappingFixture {
         List<MappedProject> projects = mapper.mapTenantWithRoutes(null, input);
         assertThat(projects).hasSize(1);
         Project project = projects.get(0).project();
-        Stream.concat(Stream.of(project), projects.get(0).routes().stream().map(route -> project.toBuilder().tasks(route.tasks()).build()))
-                .forEach(one -> assertThat(new Problem(input.now(), ZoneOffset.UTC, Objective.TARDINESS, input.roster(), List.of(one)).faults()).isEmpty());
+        Stream.concat(
+                        Stream.of(project),
+                        projects.get(0).routes().stream()
+                                .map(route ->
+                                        project.toBuilder().tasks(route.tasks()).build()))
+                .forEach(one -> assertThat(new Problem(
+                                        input.now(), ZoneOffset.UTC, Objective.TARDINESS, input.roster(), List.of(one))
+                                .faults())
+                        .isEmpty());
         return projects.get(0);
     }
 
     protected Task task(String id) {
-        return mapped().project().tasks().stream().filter(task -> task.id().equals(id)).findFirst().orElseThrow();
+        return mapped().project().tasks().stream()
+                .filter(task -> task.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     protected List<String> outline() {
@@ -147,7 +175,10 @@ public abstract class MappingFixture {
                         + (mapped.originOf(task.id()).open() == null ? "" : "*")
                         + (task.tentative() ? "?" : "")
                         + (task.after().isEmpty() ? "" : "<")
-                        + task.after().stream().map(link -> link.task() + (link.minLag() == 0 ? "" : "+" + link.minLag())).sorted().collect(Collectors.joining(",")))
+                        + task.after().stream()
+                                .map(link -> link.task() + (link.minLag() == 0 ? "" : "+" + link.minLag()))
+                                .sorted()
+                                .collect(Collectors.joining(",")))
                 .sorted()
                 .toList();
     }

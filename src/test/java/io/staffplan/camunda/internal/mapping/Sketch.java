@@ -1,11 +1,10 @@
 package io.staffplan.camunda.internal.mapping;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-
-import java.nio.charset.StandardCharsets;
 
 /** Writes a BPMN process or subprocess in a few lines. Flows are named {@code source-target}. */
 public final class Sketch {
@@ -24,7 +23,10 @@ public final class Sketch {
     }
 
     public static Sketch inLanes(String key, String lanes) {
-        return new Sketch(key).step("laneSet", "lanes", lanes).step("startEvent", "start").step("endEvent", "end");
+        return new Sketch(key)
+                .step("laneSet", "lanes", lanes)
+                .step("startEvent", "start")
+                .step("endEvent", "end");
     }
 
     /** The content of a subprocess, with the events {@code idStart} and {@code idEnd}. */
@@ -37,11 +39,13 @@ public final class Sketch {
         return Stream.of(pairs)
                 .map(pair -> pair.split("=", 2))
                 .map(pair -> "<camunda:property name=\"staffing.%s\" value=\"%s\"/>".formatted(pair[0], pair[1]))
-                .collect(Collectors.joining("", "<extensionElements><camunda:properties>", "</camunda:properties></extensionElements>"));
+                .collect(Collectors.joining(
+                        "", "<extensionElements><camunda:properties>", "</camunda:properties></extensionElements>"));
     }
 
     public static String items(boolean sequential, String collection) {
-        return "<multiInstanceLoopCharacteristics isSequential='%s' camunda:collection='%s' camunda:elementVariable='item'/>".formatted(sequential, collection);
+        return "<multiInstanceLoopCharacteristics isSequential='%s' camunda:collection='%s' camunda:elementVariable='item'/>"
+                .formatted(sequential, collection);
     }
 
     public static String timer(String duration) {
@@ -80,7 +84,8 @@ public final class Sketch {
     }
 
     public Sketch flow(String source, String target, String... content) {
-        flows.append("<sequenceFlow id='%1$s-%2$s' sourceRef='%1$s' targetRef='%2$s'>%3$s</sequenceFlow>".formatted(source, target, String.join("", content)));
+        flows.append("<sequenceFlow id='%1$s-%2$s' sourceRef='%1$s' targetRef='%2$s'>%3$s</sequenceFlow>"
+                .formatted(source, target, String.join("", content)));
         return this;
     }
 

@@ -50,7 +50,8 @@ public final class FlowGraph {
     public boolean decides(Step step) {
         return step.kind().takesOneFlow()
                 ? outgoing(step).size() > 1
-                : step.kind() != StepKind.PARALLEL_GATEWAY && outgoing(step).stream().anyMatch(flow -> flow.condition() != null);
+                : step.kind() != StepKind.PARALLEL_GATEWAY
+                        && outgoing(step).stream().anyMatch(flow -> flow.condition() != null);
     }
 
     /** Rises along every flow but those that close a loop. */

@@ -4,7 +4,6 @@ import io.staffplan.camunda.internal.mapping.bpmn.Flow;
 import io.staffplan.camunda.internal.mapping.bpmn.PropertyValues;
 import io.staffplan.camunda.internal.mapping.bpmn.StaffingProperty;
 import io.staffplan.camunda.internal.mapping.bpmn.Step;
-import io.staffplan.camunda.internal.mapping.bpmn.StepKind;
 import io.staffplan.camunda.internal.mapping.expression.Expressions;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
 import java.util.ArrayList;

@@ -1,15 +1,13 @@
 package io.staffplan.camunda.internal.mapping.walk;
 
-import io.staffplan.format.internal.text.Values;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
-import io.staffplan.format.BadValueException;
 import io.staffplan.format.Dates;
+import io.staffplan.format.internal.text.Values;
 import io.staffplan.model.Project;
 import io.staffplan.model.internal.Faults;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Date;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +53,8 @@ public final class ProjectVariables {
 
     /** A date variable's moment. The reader says what a bare day means. */
     @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
-    public static Optional<Instant> moment(Object value, ZoneId zone, BiFunction<String, ZoneId, Instant> reader, String name, Faults faults) {
+    public static Optional<Instant> moment(
+            Object value, ZoneId zone, BiFunction<String, ZoneId, Instant> reader, String name, Faults faults) {
         return value instanceof Date date
                 ? Optional.of(Instant.ofEpochMilli(date.getTime()))
                 : Values.read(name, value.toString(), text -> reader.apply(text, zone), faults);
@@ -76,7 +75,9 @@ public final class ProjectVariables {
     }
 
     private @Nullable Instant date(String name, BiFunction<String, ZoneId, Instant> reader) {
-        Instant date = filled(name).flatMap(value -> moment(value, terms.zone(), reader, name, faults)).orElse(null);
+        Instant date = filled(name)
+                .flatMap(value -> moment(value, terms.zone(), reader, name, faults))
+                .orElse(null);
         if (date == null || terms.isInReach(date)) {
             return date;
         }

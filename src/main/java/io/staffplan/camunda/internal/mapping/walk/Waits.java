@@ -1,6 +1,5 @@
 package io.staffplan.camunda.internal.mapping.walk;
 
-import io.staffplan.model.internal.Faults;
 import io.staffplan.camunda.internal.mapping.bpmn.PropertyValues;
 import io.staffplan.camunda.internal.mapping.bpmn.StaffingProperty;
 import io.staffplan.camunda.internal.mapping.bpmn.Step;
@@ -8,8 +7,8 @@ import io.staffplan.camunda.internal.mapping.bpmn.StepKind;
 import io.staffplan.camunda.internal.mapping.expression.Expressions;
 import io.staffplan.camunda.internal.mapping.expression.Variables;
 import io.staffplan.camunda.internal.mapping.tokens.Token;
-import io.staffplan.format.BadValueException;
 import io.staffplan.format.Dates;
+import io.staffplan.model.internal.Faults;
 import io.staffplan.model.internal.ProblemValidation;
 import java.time.DateTimeException;
 import java.time.Duration;
