@@ -124,6 +124,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <optional>true</optional>
@@ -196,6 +201,23 @@
 
   <build>
     <finalName>staffplan</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Under app/, which the plugin jar leaves out: Camunda deploys every model that it finds in a host's jars. -->
+      <resource>
+        <directory>bpmn</directory>
+        <targetPath>io/staffplan/app/demo/bpmn</targetPath>
+        <includes>
+          <include>*.bpmn</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>forms</directory>
+        <targetPath>io/staffplan/app/demo/forms</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -207,6 +229,20 @@
         <configuration>
           <parameters>true</parameters>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-configuration-processor</artifactId>
+                  <version>${spring-boot.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -256,7 +292,19 @@
               <classifier>app</classifier>
             </configuration>
           </execution>
+          <execution>
+            <id>default-cli</id>
+            <configuration>
+              <mainClass>io.staffplan.app.DemoMain</mainClass>
+              <!-- The solver needs the optimising compiler. -->
+              <optimizedLaunch>false</optimizedLaunch>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -330,7 +378,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.staffplan -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

@@ -7,6 +7,7 @@ import io.staffplan.app.cli.ExplainCommand;
 import io.staffplan.app.cli.RosterCommand;
 import io.staffplan.app.cli.SolveCommand;
 import io.staffplan.app.generate.GenerateCommand;
+import io.staffplan.app.server.ServeCommand;
 import io.staffplan.model.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            ServeCommand.class,
             SolveCommand.class,
             CheckCommand.class,
             ExplainCommand.class,

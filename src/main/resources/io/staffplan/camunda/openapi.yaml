@@ -549,7 +549,7 @@ components:
       properties:
         id: {type: string}
         zone: {type: string}
-        week: {type: array, items: {type: object, additionalProperties: {type: string}}, description: 'Shifts such as 09:00-17:00, for mon to sun.'}
+        week: {type: object, additionalProperties: {type: array, items: {type: string}}, description: 'Shifts such as 09:00-17:00, for mon to sun.'}
         holidays: {type: array, items: {type: string, format: date}}
     Person:
       type: object
@@ -669,6 +669,8 @@ components:
         status: {type: string, enum: [optimal, feasible, infeasible, unknown]}
         objective: {type: number, description: For planners only.}
         lowerBound: {type: number, description: For planners only.}
+        moved: {type: integer}
+        reassigned: {type: integer}
         solveMillis: {type: integer}
         robustness: {type: number}
         start: {type: string, format: date-time, description: Nothing new is planned before this.}

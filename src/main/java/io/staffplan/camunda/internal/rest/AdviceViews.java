@@ -5,17 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.staffplan.camunda.internal.rest.ChangesView.Side;
 import io.staffplan.format.PlanJson;
 import io.staffplan.format.internal.json.Json;
-import io.staffplan.model.BadInputException;
-import io.staffplan.model.Pin;
 import io.staffplan.model.Project;
-import io.staffplan.model.TaskKey;
-import io.staffplan.planning.internal.advice.Forecasts;
 import io.staffplan.planning.internal.advice.Outcome;
-import io.staffplan.planning.internal.advice.Replanner;
-import io.staffplan.planning.internal.advice.WhatIf;
 import io.staffplan.planning.internal.advice.Why;
 import io.staffplan.planning.internal.live.LivePlan;
-import io.staffplan.planning.internal.live.Settings;
 import io.staffplan.robust.BufferOptions;
 import io.staffplan.robust.Buffers;
 import io.staffplan.robust.Forecast;
@@ -23,8 +16,6 @@ import io.staffplan.robust.ProjectForecast;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The answers to a planner's questions about the current plan. None of them changes it. */
@@ -34,7 +25,7 @@ final class AdviceViews {
     static JsonNode whatIf(Call call, InputStream body) {
         LivePlan live = call.plan();
         TrialReader trial = new TrialReader(call, call.readableIn(live.problem()));
-        Outcome outcome = whatIfOn(call, live).tryOut(trial.read(Bodies.json(body)));
+        Outcome outcome = call.portfolio().whatIf(live).tryOut(trial.read(Bodies.json(body)));
         return new ChangesView(
                         new Side(live.problem(), live.plan()),
                         new Side(outcome.problem(), outcome.plan()),
@@ -44,7 +35,7 @@ final class AdviceViews {
 
     static JsonNode remedies(Call call, LivePlan live, String project) {
         return Json.array(
-                whatIfOn(call, live).remedies(project),
+                call.portfolio().whatIf(live).remedies(project),
                 remedy -> Json.object()
                         .put("description", remedy.description())
                         .put("minutesGained", remedy.minutesGained())
@@ -71,7 +62,7 @@ final class AdviceViews {
 
     static JsonNode forecast(Call call) {
         LivePlan live = call.plan();
-        Forecast forecast = forecastOf(call, live);
+        Forecast forecast = call.portfolio().forecast(live);
         Map<String, Project> shown = call.sightOf(live).problem().projects().stream()
                 .collect(Collectors.toMap(Project::id, project -> project));
         ObjectNode tree = Json.object().put("version", live.version().number()).put("runs", forecast.runs());
@@ -102,32 +93,5 @@ final class AdviceViews {
                                         .start()
                                         .plus(Duration.ofMinutes(point.length()))
                                         .toString()));
-    }
-
-    private static Forecast forecastOf(Call call, LivePlan live) {
-        return new Forecasts(
-                        call.portfolio().projectsWithRoutes(),
-                        call.portfolio().insights(),
-                        call.settings().measuredDurations())
-                .of(live.problem(), live.plan(), key -> {
-                    try {
-                        return Optional.of(call.portfolio().projectOf(key, "new " + key, Map.of()));
-                    } catch (BadInputException noLongerDeployed) {
-                        return Optional.empty();
-                    }
-                });
-    }
-
-    private static WhatIf whatIfOn(Call call, LivePlan live) {
-        Settings.Solving solving = call.settings().solving();
-        Set<TaskKey> pinned = live.tasks().keySet().stream()
-                .filter(key -> !live.stateOf(key).pin().equals(Pin.NONE))
-                .collect(Collectors.toSet());
-        Replanner replanner = Replanner.of(
-                solving.solver(),
-                solving.options(solving.replanTime()).build(),
-                (double) solving.reassignCost().toMinutes(),
-                call.settings().slack());
-        return new WhatIf(live.problem(), live.plan(), pinned, replanner);
     }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to the roster: made under its lock, checked against the caller's copy, or only previewed. */
+/** Changes to the roster: checked against the caller's copy, or only previewed. */
 final class RosterEdits {
     private RosterEdits() {}
 
