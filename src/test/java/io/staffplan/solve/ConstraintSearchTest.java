@@ -14,6 +14,7 @@ import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.tight.Tight;
 import io.staffplan.testing.Problems;
 import io.staffplan.testing.TestData;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,18 @@ class ConstraintSearchTest {
         assertThatThrownBy(() -> solve(solver, problem, 1, Map.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("pairs of tasks", "604450", "auto");
+    }
+
+    @Test
+    void autoKeepsDeadlinesThatLeaveALargerShopLittleRoom() {
+        Problem shop = read("jobshop/la31.txt");
+        Problem problem = shop.withProjects(shop.projects().stream()
+                .map(job -> job.toBuilder()
+                        .deadline(shop.start().plus(Duration.ofMinutes(job.id().endsWith("0") ? 800 : 1850)))
+                        .build())
+                .toList());
+
+        assertThat(solve("auto", problem, 30_000, Map.of()).status().hasPlan()).isTrue();
     }
 
     @Test

@@ -30,6 +30,10 @@ public final class Auto implements Method {
         }
         boolean live = search.options().bestEffort() || search.anchor() != null;
         if (!live && Tight.suits(instance)) {
+            double share = Tight.shareForLocalSearch(instance);
+            if (share > 0) {
+                Workers.run(search, worker -> portfolio.work(worker, share));
+            }
             new Tight().run(instance, search);
             return;
         }

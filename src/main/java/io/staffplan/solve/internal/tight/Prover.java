@@ -1,5 +1,6 @@
 package io.staffplan.solve.internal.tight;
 
+import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.disjunctive.GreedyStart;
 import io.staffplan.solve.internal.propagation.Conflicts;
 import io.staffplan.solve.internal.propagation.Effort;
@@ -25,23 +26,27 @@ final class Prover implements AutoCloseable {
     Prover(Shop shop, Effort effort) {
         this.effort = effort;
         model = TightModel.of(shop, List.of(), Conflicts.all(shop));
-        if (model.network.propagate()) {
+        boolean needsStart =
+                effort.best().isEmpty() || Feature.of(shop.instance).contains(Feature.MAX_LAGS);
+        if (model.network.propagate() && needsStart) {
             new GreedyStart(model, effort).dive();
         }
+        // The first dive may be as deep as there are disjuncts, so it is paid for in advance.
+        nodesLeft = effort.best().isEmpty() ? 0 : -model.network.disjunctCount();
         restarts = new Restarts(model.network, effort, RESTARTS);
     }
 
     /** Searches up to about this many nodes, and says whether anything is left to find. */
     boolean takeTurn(int nodes) {
         nodesLeft += nodes * Math.min(1, DISJUNCTS_FOR_A_FULL_TURN / model.network.disjunctCount());
+        if (!model.mayImprove(effort)) {
+            return false;
+        }
+        if (!bounded && Double.isFinite(effort.upperBound())) {
+            bounded = true;
+            model.raiseLowerBound(effort);
+        }
         while (nodesLeft > 0 && !effort.isOver()) {
-            if (!model.mayImprove(effort)) {
-                return false;
-            }
-            if (!bounded && Double.isFinite(effort.upperBound())) {
-                bounded = true;
-                model.raiseLowerBound(effort);
-            }
             long before = effort.steps();
             if (restarts.runOnce(new ClashBranching(model, effort, effort.best().orElse(null))) == Outcome.EXHAUSTED) {
                 effort.exhausted();
