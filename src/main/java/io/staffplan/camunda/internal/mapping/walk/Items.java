@@ -6,6 +6,7 @@ import io.staffplan.camunda.internal.mapping.expression.Variables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -40,6 +41,7 @@ record Items(Step.Repetition repetition, OptionalInt count, List<?> elements) {
     }
 
     String source() {
-        return String.valueOf(repetition.count() == null ? repetition.collection() : repetition.count());
+        return Objects.requireNonNullElse(
+                repetition.count() == null ? repetition.collection() : repetition.count(), "(none)");
     }
 }

@@ -54,7 +54,7 @@ final class Waits {
             String source = Stream.of(timer.date(), timer.duration(), timer.cycle())
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .orElse("");
+                    .orElse("(none)");
             assumptions.unreadable(step, "timer", source, NO_TIME);
         }
         return fired.orElse(front);
