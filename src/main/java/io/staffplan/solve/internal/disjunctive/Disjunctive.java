@@ -67,11 +67,11 @@ public final class Disjunctive implements Method {
             Model model = new Model(shop, List.of(), disjuncts);
             if (model.mayImprove(effort)) {
                 GreedyStart greedy = new GreedyStart(model, effort);
-                for (int run = 0;
-                        run < settings.greedyRuns
-                                && (run == 0 || search.progress(effort.steps()) < MOST_FOR_GREEDY_RUNS);
-                        run++) {
+                for (int run = 0; run < settings.greedyRuns && !effort.isOver(); run++) {
                     greedy.dive();
+                    if (search.progress(effort.steps()) >= MOST_FOR_GREEDY_RUNS) {
+                        break;
+                    }
                 }
                 model.raiseLowerBound(effort);
                 bisect(model, effort, settings);
