@@ -14,7 +14,7 @@ const task = (project, name, span) => ({
   name,
   assignee: "ada",
   after: [],
-  critical: true,
+
   work: 480,
   ...span,
 });
@@ -63,6 +63,15 @@ test("an absence is named with its last day", () => {
 
 test("a project that never waits is late by its own work", () => {
   assert.equal(reason([task("Shop", "Build", days(1, 1))]), "“Build” still takes Ada 1d.");
+});
+
+test("a short wait is not blamed for a long delay", () => {
+  const tasks = [
+    task("Blog", "Write", { start: at(1, 9), end: at(1, 12) }),
+    task("Shop", "Build", { start: at(1, 12), end: at(4, 17), work: 29 * 60 }),
+    task("Shop", "Test", { ...days(5, 5), after: ["Build"] }),
+  ];
+  assert.equal(reason(tasks), "It needs 4d 5h of work in a row; the longest step is “Build” (3d 5h).");
 });
 
 test("a blocked project gives the plan's reason and fix, and one on time gives none", () => {

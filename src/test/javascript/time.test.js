@@ -20,7 +20,7 @@ test("what is due at midnight is due the day before", () => {
 });
 
 test("work is written as users type it", () => {
-  assert.deepEqual([0, 45, 480, 1230].map(time.formatWork), ["0h", "45m", "1d", "2d 4h 30m"]);
+  assert.deepEqual([0, 105, 480, 1210].map(time.formatWork), ["0h", "1h 45m", "1d", "2d 4h"]);
 });
 
 test("periods are joined, clipped and inverted", () => {

@@ -11,6 +11,8 @@ import { openInstanceSession } from "../plan/session.js";
 /** @typedef {{get(service: string): any}} Viewer the bpmn-js viewer */
 
 const OVERLAY_TYPE = "staffplan";
+/** A label shrinks with the diagram only while it stays readable. */
+const LEAST_SCALE = 0.72;
 
 /** @type {import("../core/extension.js").Mount} */
 export async function mount(/** @type {Viewer} */ viewer, { api: host, processInstanceId }, signal) {
@@ -39,9 +41,10 @@ function draw(viewer, board, instanceId) {
     const shape = viewer.get("elementRegistry").get(activityId);
     if (shape) {
       overlays.add(shape, OVERLAY_TYPE, {
-        position: { top: -32, left: 0 },
+        position: { top: -3, left: shape.width / 2 },
+        scale: { min: LEAST_SCALE },
         show: { minZoom: 0, maxZoom: Infinity },
-        html: label(board, tasks, shape.width),
+        html: label(board, tasks),
       });
     }
   }
@@ -50,9 +53,8 @@ function draw(viewer, board, instanceId) {
 /**
  * @param {Board} board
  * @param {Task[]} tasks those of one activity, by start
- * @param {number} width
  */
-function label(board, tasks, width) {
+function label(board, tasks) {
   const people = [...new Set(tasks.map((task) => board.nameOf(task.assignee)))];
   const dates = new Set([tasks[0].from, Math.max(...tasks.map((task) => task.to))].map(formatDate));
   const lines = tasks.map((task) =>
@@ -66,7 +68,6 @@ function label(board, tasks, width) {
         tasks.some((task) => task.critical) && "sp-critical",
         tasks.every((task) => task.tentative) && "sp-tentative",
       ),
-      style: `width:${width}px`,
       title: lines.join("\n"),
     },
     h(

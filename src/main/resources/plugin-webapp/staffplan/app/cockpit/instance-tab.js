@@ -5,7 +5,7 @@ import { table } from "../core/table.js";
 import { traitTags } from "../core/tags.js";
 import { percent } from "../core/text.js";
 import { formatMoment, formatWork } from "../core/time.js";
-import { reasonFor } from "../plan/reason.js";
+import { declaredTrouble } from "../plan/reason.js";
 import { openInstanceSession } from "../plan/session.js";
 import { dayOrDash, statusTag } from "../plan/status.js";
 import { TaskPanel } from "../plan/task-panel.js";
@@ -39,7 +39,8 @@ function projectPlan(session, panel) {
       "A process takes part once one of its user tasks has a staffing.work property.",
     );
   }
-  const reason = reasonFor(board, project);
+  // Why it is late depends on the other projects, which only the Staffing page loads.
+  const trouble = declaredTrouble(board, project);
   return [
     h(
       "p",
@@ -48,15 +49,19 @@ function projectPlan(session, panel) {
       h("span", {}, "Due ", h("b", {}, dayOrDash(project.due))),
       h("span", {}, "Planned end ", h("b", {}, dayOrDash(project.end))),
       h("span", {}, "Robustness ", h("b", {}, percent(project.robustness))),
-      h("a", { href: session.link({ project: project.id }), class: "sp-push" }, "Show among all projects"),
+      h(
+        "a",
+        { href: session.link({ project: project.id }), class: "sp-push" },
+        project.status === "late" ? "See why, among all projects" : "Show among all projects",
+      ),
     ),
-    notes(reason ? [reason] : []),
+    notes(trouble ? [trouble] : []),
     table("Planned tasks", board.tasks, [
       { title: "Task", cell: (task) => linkButton(task.name, () => panel.open(task.key)) },
       { title: "Person", cell: (task) => board.nameOf(task.assignee) },
       { title: "Start", class: "sp-tight", cell: (task) => formatMoment(task.from) },
       { title: "End", class: "sp-tight", cell: (task) => formatMoment(task.to) },
-      { title: "Work", class: "sp-tight", cell: (task) => formatWork(task.work) },
+      { title: "Work left", class: "sp-tight", cell: (task) => formatWork(task.work) },
       { title: "Buffer", class: "sp-tight", cell: (task) => (task.buffer > 0 ? formatWork(task.buffer) : "–") },
       { title: "Notes", cell: traitTags },
     ]),

@@ -103,12 +103,12 @@ export function formatSpan(from, to) {
 }
 
 /**
- * Working time as users type it, in days of eight hours.
+ * Working time as users type it, in days of eight hours. From a day on, it is rounded to the hour.
  *
  * @param {number} minutes
  */
 export function formatWork(minutes) {
-  const whole = Math.round(minutes);
+  const whole = minutes < 480 ? Math.round(minutes) : Math.round(minutes / 60) * 60;
   const parts = { d: Math.floor(whole / 480), h: Math.floor((whole % 480) / 60), m: whole % 60 };
   const shown = Object.entries(parts).filter(([, amount]) => amount > 0);
   return shown.map(([unit, amount]) => amount + unit).join(" ") || "0h";

@@ -13,6 +13,7 @@ import { Scale } from "./scale.js";
 
 const LABEL_WIDTH = 190;
 const AXIS_HEIGHT = 42;
+const PAST_SHOWN = 80;
 /** What is drawn reaches this far beyond the view and moves in steps of it, so most frames only scroll. */
 const MARGIN = 256;
 const HOUR_WIDTH = { least: 0.02, readable: 7, roomy: 20, most: 120 };
@@ -132,7 +133,7 @@ export class Chart {
   }
 
   scrollToNow() {
-    this.element.scrollLeft = this.#scale.x(this.#now) - this.#viewWidth / 10;
+    this.element.scrollLeft = this.#scale.x(this.#now) - PAST_SHOWN;
   }
 
   get #viewWidth() {
@@ -147,7 +148,7 @@ export class Chart {
     if (this.#viewWidth > 0 && this.#rows.length > 0) {
       this.#isZoomed = true;
       this.#scale.hourWidth = clamp(this.#fittingHourWidth, HOUR_WIDTH.readable, HOUR_WIDTH.roomy);
-      this.#layOut(this.#now, this.#viewWidth / 10);
+      this.#layOut(this.#now, PAST_SHOWN);
     }
   }
 

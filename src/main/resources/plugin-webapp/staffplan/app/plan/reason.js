@@ -10,7 +10,7 @@ import { keyOf } from "./board.js";
 /** @typedef {{task: Task, period: Period, minutes: number, isAway: boolean}} Wait */
 
 /** A shorter wait is not worth naming as the cause. */
-const NOTABLE_WAIT = 120;
+const NOTABLE_WAIT = { minutes: 120, shareOfLateness: 0.25 };
 
 /**
  * Why a project is in trouble, in a sentence or two; empty for one that is not.
@@ -19,19 +19,26 @@ const NOTABLE_WAIT = 120;
  * @param {Project} project
  */
 export function reasonFor(board, project) {
-  const { parked, violations, start } = board.plan;
-  const trouble = [...parked.filter((task) => keyOf(task) === keyOf(task.cause)), ...parked, ...violations].find(
-    (each) => each.project === project.id,
-  );
-  if (trouble) {
-    return `${trouble.reason.replace(/\.?$/, ".")} ${trouble.fix}`;
+  const trouble = declaredTrouble(board, project);
+  if (trouble || project.status !== "late") {
+    return trouble;
   }
-  if (project.status !== "late") {
-    return "";
-  }
+  const { start } = board.plan;
   const passed =
     project.due && Date.parse(project.due) < Date.parse(start) ? `It was due on ${formatLastDay(project.due)}. ` : "";
   return passed + causeOfDelay(board, project);
+}
+
+/**
+ * What the plan itself says is parked or broken in a project, with the fix; empty if nothing is.
+ *
+ * @param {Board} board
+ * @param {Project} project
+ */
+export function declaredTrouble({ plan }, project) {
+  const causes = plan.parked.filter((task) => keyOf(task) === keyOf(task.cause));
+  const trouble = [...causes, ...plan.parked, ...plan.violations].find((each) => each.project === project.id);
+  return trouble ? `${trouble.reason.replace(/\.?$/, ".")} ${trouble.fix}` : "";
 }
 
 /**
@@ -39,8 +46,7 @@ export function reasonFor(board, project) {
  * @param {Project} project
  */
 function causeOfDelay(board, project) {
-  const tasks = board.tasksIn(project.id);
-  const chain = tasks.filter((task) => task.critical);
+  const chain = chainOf(board, project);
   if (chain.length === 0) {
     return "It waits for a timer or another system, not for people.";
   }
@@ -49,14 +55,35 @@ function causeOfDelay(board, project) {
     chain.flatMap((task) => waitsOf(board, task, earliest)),
     (each) => each.minutes,
   );
-  if (wait.minutes >= NOTABLE_WAIT) {
+  const overdue = { from: Date.parse(project.due ?? ""), to: chain[0].to };
+  const lateness = overdue.to > overdue.from ? minutesWithin([overdue], board.openHours) : 0;
+  if (wait.minutes >= Math.max(NOTABLE_WAIT.minutes, NOTABLE_WAIT.shareOfLateness * lateness)) {
     return describe(board, wait);
   }
   const work = formatWork(chain.reduce((sum, task) => sum + task.work, 0));
   const longest = largest(chain, (task) => task.work);
   return chain.length === 1
     ? `“${longest.name}” still takes ${board.nameOf(longest.assignee)} ${work}.`
-    : `Its critical chain alone takes ${work}; the longest step is “${longest.name}” (${formatWork(longest.work)}).`;
+    : `It needs ${work} of work in a row; the longest step is “${longest.name}” (${formatWork(longest.work)}).`;
+}
+
+/**
+ * The project's last task, the predecessor that ends last before it, and so on. Unlike the critical chain, this never
+ * leaves the project.
+ *
+ * @param {Board} board
+ * @param {Project} project
+ */
+function chainOf(board, project) {
+  /** @type {Task[]} */
+  const chain = [];
+  let choices = board.tasksIn(project.id);
+  while (choices.length > 0) {
+    const last = largest(choices, (task) => task.to);
+    chain.push(last);
+    choices = board.predecessorsOf(last);
+  }
+  return chain;
 }
 
 /**

@@ -50,7 +50,9 @@ export class RiskTable {
   }
 
   #draw() {
-    const { projects } = this.#session.board.plan;
+    const isSafe = (/** @type {Project} */ project) => project.status === "planned" && !this.#warningFor(project);
+    const all = this.#session.board.plan.projects;
+    const projects = [...all.filter((project) => !isSafe(project)), ...all.filter(isSafe)];
     const limit = Math.max(ROWS_AT_FIRST, this.#table.querySelectorAll("tbody tr").length);
     const rowClass = (/** @type {Project} */ { id, status }) =>
       classes(status !== "planned" && "sp-trouble", id === this.#chosen && "sp-chosen");
@@ -126,10 +128,20 @@ export class RiskTable {
     return chance === undefined ? muted("…") : meter(chance);
   }
 
+  /**
+   * The forecast of a project that is planned on time and yet may well be late.
+   *
+   * @param {Project} project
+   */
+  #warningFor({ id, status, due }) {
+    const forecast = this.#forecasts.get(id);
+    return status === "planned" && due && forecast && forecast.onTimeChance < SAFE_CHANCE ? forecast : null;
+  }
+
   /** @param {Project} project */
   #why(project) {
-    const forecast = this.#forecasts.get(project.id);
-    if (project.status === "planned" && project.due && forecast && forecast.onTimeChance < SAFE_CHANCE) {
+    const forecast = this.#warningFor(project);
+    if (forecast) {
       return [tag("warn", null, "At risk"), ` With usual delays, ${dayOrDash(forecast.p80)} is the date to promise.`];
     }
     const canRemedy = project.status === "late" && this.#session.caller.planner;

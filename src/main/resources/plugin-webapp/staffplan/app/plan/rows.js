@@ -119,6 +119,7 @@ function taskBar(session, task, note) {
       description: lines.filter(Boolean).join("\n"),
       class: classes(
         session.hueOf(task.project),
+        task.inProgress && "sp-in-progress",
         task.critical && "sp-critical",
         task.tentative && "sp-tentative",
         isPastDue && "sp-past-due",
