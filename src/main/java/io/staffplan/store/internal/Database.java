@@ -88,7 +88,7 @@ public final class Database {
         return transactions.run(connection -> work.get());
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 

@@ -10,6 +10,7 @@ import io.staffplan.planning.internal.live.Settings;
 import io.staffplan.planning.internal.live.WorkerStatus;
 import io.staffplan.store.internal.Database;
 import io.staffplan.store.internal.SqlStore;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,13 @@ final class EnginePlanning implements Planning {
     EnginePlanning(Host host, Database database) {
         this.host = host;
         String node = UUID.randomUUID().toString();
-        store = new SqlStore(database, node, host.settings().operation().leaseTime());
+        Settings settings = host.settings();
+        // Only the long search renews the lease as it runs, so the lease outlasts the short ones.
+        Duration lease = settings.operation()
+                .leaseTime()
+                .plus(settings.solving().admitTime())
+                .plus(settings.solving().replanTime());
+        store = new SqlStore(database, node, lease);
         locks = new TaskLocks(database);
         worker = new Worker(
                 node, store, host, tenant -> portfolio(tenant.orElse(null)).cycle(), observers);

@@ -104,7 +104,7 @@ final class EnginePortfolio implements Portfolio {
 
     @Override
     public List<MappedProject> projectsWithRoutes() {
-        return workflow.projects(workflow.withGroups(roster()), host.now(), true);
+        return workflow.projects(workflow.withGroups(roster()), host.now(), insights(), true);
     }
 
     @Override

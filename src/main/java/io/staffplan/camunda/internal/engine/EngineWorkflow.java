@@ -34,8 +34,8 @@ record EngineWorkflow(@Nullable String tenantId, Host host) implements Workflow 
     }
 
     @Override
-    public List<MappedProject> projects(Roster roster, Instant now, boolean withRoutes) {
-        MappingInput input = inputFor(roster, now);
+    public List<MappedProject> projects(Roster roster, Instant now, Insights insights, boolean withRoutes) {
+        MappingInput input = new MappingInput(roster, now, insights);
         return withRoutes
                 ? host.mapper().mapTenantWithRoutes(tenantId, input)
                 : host.mapper().mapTenant(tenantId, input);
@@ -55,7 +55,7 @@ record EngineWorkflow(@Nullable String tenantId, Host host) implements Workflow 
 
     @Override
     public Insights insights(Roster roster, Instant now) {
-        return Insights.NONE;
+        return host.history().insights(tenantId, roster, now);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.staffplan.camunda.internal.engine;
 
 import io.staffplan.camunda.internal.enactment.Assigning;
+import io.staffplan.camunda.internal.history.History;
 import io.staffplan.camunda.internal.mapping.ProjectMapper;
 import io.staffplan.camunda.internal.sql.EngineTransactions;
 import io.staffplan.planning.internal.live.Settings;
@@ -13,6 +14,7 @@ record Host(
         ProcessEngineConfigurationImpl configuration,
         Settings settings,
         ProjectMapper mapper,
+        History history,
         EngineTransactions transactions) {
 
     /** By the engine's clock, which tests and simulations move. */

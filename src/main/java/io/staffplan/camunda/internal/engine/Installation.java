@@ -1,6 +1,7 @@
 package io.staffplan.camunda.internal.engine;
 
 import io.staffplan.camunda.internal.enactment.WriteBack;
+import io.staffplan.camunda.internal.history.History;
 import io.staffplan.camunda.internal.mapping.DeploymentCheck;
 import io.staffplan.camunda.internal.mapping.MappingSettings;
 import io.staffplan.camunda.internal.mapping.ProjectMapper;
@@ -60,7 +61,8 @@ public final class Installation {
         } else {
             schema.update();
         }
-        planning = new EnginePlanning(new Host(configuration, settings, mapper, transactions), database);
+        planning = new EnginePlanning(
+                new Host(configuration, settings, mapper, new History(configuration, mapper), transactions), database);
         Plannings.register(configuration, planning);
         Hints.register(configuration);
         configuration.getJobHandlers().put(WriteBack.TYPE, planning.writeBack());

@@ -9,6 +9,7 @@ import io.staffplan.planning.internal.advice.WhatIf;
 import io.staffplan.planning.internal.live.LivePlan;
 import io.staffplan.planning.internal.live.Outlook;
 import io.staffplan.planning.internal.live.Settings;
+import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.planning.internal.storage.Storage;
 import io.staffplan.robust.BufferOptions;
 import io.staffplan.robust.Forecast;
@@ -33,10 +34,8 @@ public record Advisor(Storage storage, Workflow workflow, Settings settings) {
         Problem problem = live.problem();
         Roster roster = workflow.withGroups(storage.rosters().current());
         Instant now = workflow.now();
-        return new Forecasts(
-                        workflow.projects(roster, now, true),
-                        workflow.insights(roster, now),
-                        settings.measuredDurations())
+        Insights insights = workflow.insights(roster, now);
+        return new Forecasts(workflow.projects(roster, now, insights, true), insights, settings.measuredDurations())
                 .of(problem, live.plan(), key -> workflow.newProject(key, "new " + key, Map.of(), problem.roster()));
     }
 

@@ -8,6 +8,7 @@ import io.staffplan.planning.internal.advice.Forecasts;
 import io.staffplan.planning.internal.live.LivePlan;
 import io.staffplan.planning.internal.live.Remark;
 import io.staffplan.planning.internal.live.Settings;
+import io.staffplan.planning.internal.state.Insights;
 import io.staffplan.planning.internal.state.MappedProject;
 import io.staffplan.planning.internal.state.OpenTask;
 import io.staffplan.planning.internal.storage.Requests.Request;
@@ -45,7 +46,8 @@ record Look(
         List<Request> requests = storage.requests().waiting();
         LivePlan previous = storage.plans().current().orElse(null);
         Problem empty = emptyProblem(storage, workflow, settings);
-        List<MappedProject> mapped = workflow.projects(empty.roster(), empty.start(), false);
+        Insights insights = workflow.insights(empty.roster(), empty.start());
+        List<MappedProject> mapped = workflow.projects(empty.roster(), empty.start(), insights, false);
         DecidedProjects decided = new DecidedProjects(empty.roster(), storage.decisions());
 
         // A project that moved while it was read may have been read half old and half new. It stays as it was for now:
@@ -74,8 +76,7 @@ record Look(
                 .toList();
         WorkInProgress.Overlay overlay =
                 WorkInProgress.overlay(Situation.of(empty, parts, warnings), previous, settings);
-        Forecasts history =
-                new Forecasts(steady, workflow.insights(empty.roster(), empty.start()), settings.measuredDurations());
+        Forecasts history = new Forecasts(steady, insights, settings.measuredDurations());
         return new Look(
                 requests,
                 previous,

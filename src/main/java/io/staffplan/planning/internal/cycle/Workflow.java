@@ -23,7 +23,7 @@ public interface Workflow {
     Roster withGroups(Roster roster);
 
     /** The running projects, suspended ones included. */
-    List<MappedProject> projects(Roster roster, Instant now, boolean withRoutes);
+    List<MappedProject> projects(Roster roster, Instant now, Insights insights, boolean withRoutes);
 
     /** What an instance of a process's latest version would add if it started now; empty if there is no such process. */
     Optional<Project> newProject(String processKey, String projectId, Map<String, Object> variables, Roster roster);
