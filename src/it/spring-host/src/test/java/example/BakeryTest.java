@@ -51,8 +51,9 @@ class BakeryTest {
         engine.getIdentityService().createMembership("admin", "camunda-admin");
 
         assertThat(http.getForObject("/camunda/app/cockpit/default/", String.class)).contains("cockpit-plugin-staffplan");
-        assertThat(http.getForObject("/camunda/api/cockpit/plugin/staffplan/static/app/plugin.js", String.class))
-                .contains("cockpit.route");
+        String assets = "/camunda/api/cockpit/plugin/staffplan/static/app/";
+        assertThat(http.getForObject(assets + "plugin.js", String.class)).contains("export default");
+        assertThat(http.getForObject(assets + "cockpit.js", String.class)).contains("cockpit.route");
     }
 
     @Test
@@ -65,7 +66,7 @@ class BakeryTest {
 
     @Test
     void flywayRanItsOwnMigrationAndNoOther() {
-        String applied = "select \"script\" from \"flyway_schema_history\" where \"version\" is not null";
+        String applied = "select \"script\" from \"flyway_schema_history\" where \"type\" = 'SQL'";
 
         assertThat(database.queryForList(applied, String.class)).containsExactly("V1__recipes.sql");
         assertThat(database.queryForList("select name from recipe", String.class)).containsExactly("rye");

@@ -27,7 +27,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Seeds the demo with an engine of its own, which has no background threads and so can run on a clock set back. */
 final class Demo {
-    private static final String MODELS_AND_FORMS = "classpath*:io/staffplan/app/demo/*/*";
+    private static final String MODELS_AND_FORMS = "classpath*:io/staffplan/app/demo/*/?*.*";
     private static final int SOLVER_STEPS = 300;
 
     private Demo() {}
