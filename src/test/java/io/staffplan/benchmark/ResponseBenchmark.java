@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class ResponseBenchmark {
     private static final int PROJECTS = 60;
     private static final int TASKS = 17;
-    private static final int ROUNDS = 6;
+    private static final int ROUNDS = 5;
 
     private final TestEngine engine;
     private final Random random = new Random(1);

@@ -4,7 +4,6 @@ import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.internal.Faults;
 import io.staffplan.planning.internal.live.LivePlan;
-import io.staffplan.planning.internal.live.Outlook;
 import io.staffplan.planning.internal.live.Remark;
 import io.staffplan.planning.internal.live.Response;
 import io.staffplan.planning.internal.live.Settings;
@@ -17,7 +16,6 @@ import io.staffplan.robust.CarryOver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -30,15 +28,13 @@ import java.util.function.Function;
 public final class Cycle {
     private static final List<Remark> FOUND_BETTER = List.of(new Remark(null, "The solver found a better plan."));
 
-    private static final Duration LONGEST_WITHOUT_FORECAST = Duration.ofMinutes(1);
-
     private final Storage storage;
     private final Workflow workflow;
     private final Settings settings;
     private final Publisher publisher;
     private final BiConsumer<LivePlan, Duration> published;
 
-    private long lastForecast = System.nanoTime();
+    private final Forecasting forecasting;
 
     /** The listener hears of each version once it is committed, with the time that it took. */
     public Cycle(Storage storage, Workflow workflow, Settings settings, BiConsumer<LivePlan, Duration> published) {
@@ -47,6 +43,7 @@ public final class Cycle {
         this.settings = settings;
         this.published = published;
         publisher = new Publisher(storage, workflow, settings);
+        forecasting = new Forecasting(storage, new Advisor(storage, workflow, settings), publisher);
     }
 
     /** The portfolio as it is now. */
@@ -150,20 +147,9 @@ public final class Cycle {
             boolean moved = !storage.plans().current().orElseThrow().tasks().equals(from.tasks());
             left = interruption.happened() || moved ? Owed.IMPROVEMENT : Owed.NOTHING;
         }
-        // A forecast cannot be cut short, so it waits for a quiet moment; but a busy engine gets one now and then.
-        boolean stale = System.nanoTime() - lastForecast > LONGEST_WITHOUT_FORECAST.toNanos();
-        if (settings.forecast() && !stale && isNeededElsewhere.getAsBoolean()) {
-            return storage.plans().owe(left == Owed.NOTHING ? Owed.FORECAST : left);
-        }
-        return settings.forecast() ? forecast(left) : storage.plans().owe(left);
-    }
-
-    private boolean forecast(Owed left) {
-        lastForecast = System.nanoTime();
-        Map<String, Outlook> before = storage.plans().outlooks();
-        LivePlan current = storage.plans().current().orElseThrow();
-        return storage.lease().hold()
-                && publisher.publish(before, new Advisor(storage, workflow, settings).outlooks(current, before), left);
+        return settings.forecast()
+                ? forecasting.refresh(left, isNeededElsewhere)
+                : storage.plans().owe(left);
     }
 
     private boolean isImprovable(Plan plan) {
