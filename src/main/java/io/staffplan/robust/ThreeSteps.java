@@ -9,7 +9,6 @@ import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solver;
 import io.staffplan.solve.internal.Feature;
 import io.staffplan.solve.internal.Instance;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -81,8 +80,7 @@ final class ThreeSteps {
                 "buffer method", BufferMethod.THREE_STEP.id(), "cannot handle " + what, "Use the method balanced.");
         Feature.of(instance).stream()
                 .filter(feature -> !FEATURES.contains(feature))
-                .forEach(feature ->
-                        refuse.accept(feature.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+                .forEach(feature -> refuse.accept(feature.description()));
         if (instance.anyTask(task -> instance.pool[task] != instance.pool[0])) {
             refuse.accept("tasks that differ in their pool");
         }

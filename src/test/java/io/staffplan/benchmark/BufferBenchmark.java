@@ -32,12 +32,12 @@ public final class BufferBenchmark {
     private static final int[] MACHINES = {3, 5, 7};
     private static final int[] TASKS_OF_A_JOB = {5, 7, 10};
     private static final int[] SLACK_PERCENTS = {0, 2, 5, 10, 15, 20, 30};
-    private static final int SEEDS = 5;
+    private static final int SEEDS = 3;
     private static final BufferOptions DELAYS = BufferOptions.forFile(0).withMaxDelay(10);
     private static final SolveOptions SEARCH =
-            SolveOptions.builder().timeLimit(Duration.ofMillis(300)).build();
+            SolveOptions.builder().timeLimit(Duration.ofSeconds(1)).threads(2).build();
     private static final SolveOptions PROOF =
-            SolveOptions.builder().timeLimit(Duration.ofSeconds(1)).build();
+            SolveOptions.builder().timeLimit(Duration.ofMillis(700)).threads(2).build();
 
     private record Result(double robustness, double overBound) {}
 

@@ -37,26 +37,29 @@ final class MinHeap {
             entries = Arrays.copyOf(entries, 2 * size);
         }
         long entry = (long) key << 32 | number;
-        int at = size++;
-        for (; at > 0 && entries[(at - 1) / 2] > entry; at = (at - 1) / 2) {
-            entries[at] = entries[(at - 1) / 2];
-        }
-        entries[at] = entry;
+        rise(size++, entry);
     }
 
+    /** The hole sinks to a leaf first, which spares a comparison at each level that the processor cannot predict. */
     int removeFirst() {
         int first = first();
         long last = entries[--size];
         int at = 0;
         for (int child = 1; child < size; child = 2 * at + 1) {
-            child += child + 1 < size && entries[child + 1] < entries[child] ? 1 : 0;
-            if (entries[child] >= last) {
-                break;
-            }
+            // Keys differ by less than 2^31, so the sign of the difference tells the lesser child.
+            child += child + 1 < size ? (int) ((entries[child + 1] - entries[child]) >>> 63) : 0;
             entries[at] = entries[child];
             at = child;
         }
-        entries[at] = last;
+        rise(at, last);
         return first;
+    }
+
+    private void rise(int hole, long entry) {
+        int at = hole;
+        for (; at > 0 && entries[(at - 1) >> 1] > entry; at = (at - 1) >> 1) {
+            entries[at] = entries[(at - 1) >> 1];
+        }
+        entries[at] = entry;
     }
 }

@@ -15,23 +15,31 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the futures, and reads the percentiles off them. */
 public final class MonteCarlo {
+    /** No more, since the cores belong to the host application. Each run has its own chance, so the result is the same. */
+    private static final int THREADS = 2;
+
     private MonteCarlo() {}
 
     public static List<ProjectForecast> forecast(
             Problem problem, Plan plan, Uncertainty uncertainty, int runs, long seed) {
         Futures futures = new Futures(problem, plan, uncertainty);
-        Run run = new Run(futures);
         SplittableRandom random = new SplittableRandom(seed);
+        List<SplittableRandom> chances =
+                Stream.generate(random::split).limit(runs).toList();
         int[][] ends = new int[problem.projects().size()][runs];
-        for (int number = 0; number < runs; number++) {
-            int[] own = run.play(random.split());
-            for (int project = 0; project < ends.length; project++) {
-                ends[project][number] = own[project];
+        IntStream.range(0, THREADS).parallel().forEach(thread -> {
+            Run run = new Run(futures);
+            for (int number = thread; number < runs; number += THREADS) {
+                int[] own = run.play(chances.get(number));
+                for (int project = 0; project < ends.length; project++) {
+                    ends[project][number] = own[project];
+                }
             }
-        }
+        });
         Set<String> known =
                 plan.tasks().stream().map(row -> row.key().project()).collect(Collectors.toCollection(HashSet::new));
         plan.parked().forEach(task -> known.remove(task.key().project()));

@@ -64,6 +64,9 @@ final class Queues {
             best = Instance.NONE;
         }
         for (int group : futures.groupsOf[person]) {
+            if (ofGroup[group].isEmpty() || (best != Instance.NONE && ofGroup[group].firstKey() >= turnOf(best))) {
+                continue;
+            }
             int slot = firstFor(person, ofGroup[group]);
             if (slot != Instance.NONE && (best == Instance.NONE || turnOf(slot) < turnOf(best))) {
                 best = slot;

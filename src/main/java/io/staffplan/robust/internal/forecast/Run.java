@@ -4,6 +4,7 @@ import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -30,6 +31,10 @@ final class Run {
     private final Jobs jobs;
     private final Queues queues;
     private final MinHeap events = new MinHeap();
+
+    /** The people who choose at this very minute. Most choices are such, and a bit is cheaper than an event. */
+    private final BitSet choosing = new BitSet();
+
     private final MinHeap[] poolFree;
     private final int[] busy;
     private final boolean[] willChoose;
@@ -55,6 +60,10 @@ final class Run {
         random = chance;
         reset();
         while (unfinished > 0) {
+            if (!choosing.isEmpty() && (events.isEmpty() || events.firstKey() > now)) {
+                choose(choosing.nextSetBit(0));
+                continue;
+            }
             now = events.firstKey();
             int event = events.removeFirst();
             int subject = event & ((1 << SUBJECT_BITS) - 1);
@@ -64,7 +73,7 @@ final class Run {
                 case READY -> offer(subject);
                 case TURN -> wake(subject);
                 case OVERDUE -> share(subject);
-                case CHOICE -> choose(subject);
+                case CHOICE -> choosing.set(subject);
                 default -> throw new IllegalStateException("Unknown event " + event);
             }
         }
@@ -75,6 +84,7 @@ final class Run {
         now = 0;
         jobs.size = 0;
         events.clear();
+        choosing.clear();
         Stream.of(poolFree).forEach(MinHeap::clear);
         Arrays.fill(busy, 0);
         Arrays.fill(willChoose, false);
@@ -150,6 +160,10 @@ final class Run {
         if (!willChoose[person] && busy[person] < instance.capacity[person]) {
             willChoose[person] = true;
             int back = instance.hours[person].nextWorking(now);
+            if (back == now) {
+                choosing.set(person);
+                return;
+            }
             // Those who have left choose late, and so stand for whoever takes over what nobody else does.
             schedule(back < WorkingTime.NEVER ? back : now + 3 * PATIENCE, CHOICE, person);
         }
@@ -157,6 +171,7 @@ final class Run {
 
     private void choose(int person) {
         willChoose[person] = false;
+        choosing.clear(person);
         while (busy[person] < instance.capacity[person]) {
             int slot = queues.next(person, now);
             if (slot == Instance.NONE) {
@@ -196,7 +211,10 @@ final class Run {
         for (Arc arc : instance.successors[task]) {
             int next = jobs.sibling(slot, arc.task());
             jobs.readyAt[next] = Math.max(jobs.readyAt[next], now + arc.minLag());
-            if (--jobs.waitingFor[next] == 0) {
+            jobs.waitingFor[next]--;
+            if (jobs.waitingFor[next] == 0 && jobs.readyAt[next] == now) {
+                offer(next);
+            } else if (jobs.waitingFor[next] == 0) {
                 schedule(jobs.readyAt[next], READY, next);
             }
         }
