@@ -25,7 +25,13 @@ export class Dialog {
       h("header", {}, heading, button("×", close, { class: "close", "aria-label": "Close" })),
       this.#body,
     );
-    window.addEventListener("hashchange", close, { signal: this.closed });
+    // Tasklist rewrites the address's query by itself, so only another page, or a link in here, closes the dialog.
+    const page = currentPage();
+    window.addEventListener("hashchange", () => currentPage() !== page && close(), { signal: this.closed });
+    this.#body.addEventListener(
+      "click",
+      ({ target }) => target instanceof Element && target.closest("a[href^='#']") && close(),
+    );
     this.#element.addEventListener("close", () => {
       lifetime.abort();
       this.#element.remove();
@@ -80,4 +86,8 @@ export class Dialog {
   close() {
     this.#element.close();
   }
+}
+
+function currentPage() {
+  return location.hash.split("?")[0];
 }

@@ -52,9 +52,6 @@ public final class Screenshots {
         take("cockpit-what-if", "[aria-label='Effect on each project'] tbody");
 
         browser.resize(1280, 800);
-        browser.click("[aria-label='Late projects'] button", "");
-        take("cockpit-remedies", "dialog .sp-table, dialog .sp-empty");
-        browser.click("Close");
         browser.click("Insights");
         take("cockpit-insights", "[aria-label=Activities]");
         browser.click("Versions");
@@ -62,6 +59,7 @@ public final class Screenshots {
 
         browser.resize(1280, 640);
         browser.logIn("tasklist", "elif");
+        browser.find(".tasks-list .task");
         browser.click("My plan");
         take("tasklist", "[aria-label='My tasks']");
     }

@@ -21,6 +21,8 @@ class TasklistTest extends BrowserScenario {
 
         browser.click("My plan");
         browser.sees(TASKS, "Build", "Shop", "not open yet");
+        // Tasklist does this by itself once its filters have loaded, and the dialog must stay.
+        browser.script("location.hash = '#/?page=1'");
         assertThat(browser.download("Download as iCalendar", ".ics"))
                 .contains("BEGIN:VEVENT", "Build")
                 .doesNotContain("Design");
