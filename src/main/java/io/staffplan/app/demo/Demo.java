@@ -70,6 +70,8 @@ final class Demo {
         configuration.setHistory(ProcessEngineConfiguration.HISTORY_FULL);
         configuration.setIdGenerator(new StrongUuidGenerator());
         configuration.setMetricsEnabled(false);
+        // Only then does Camunda give an assignee the right to see their task.
+        configuration.setAuthorizationEnabled(true);
         configuration.getProcessEnginePlugins().addAll(List.of(new SpinProcessEnginePlugin(), plugin));
         return configuration.buildProcessEngine();
     }
