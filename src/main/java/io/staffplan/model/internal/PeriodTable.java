@@ -41,15 +41,19 @@ final class PeriodTable {
     /** The working minutes before a minute from 0 to the horizon. */
     int workedUntil(int minute) {
         int period = periodByMinute[minute >> BUCKET_BITS];
+        // The usual step is taken without a branch, which the processor could not predict.
+        period += (ends[period] - minute - 1) >>> 31;
         while (ends[period] <= minute) {
             period++;
         }
-        return workBefore[period] + Math.max(0, minute - starts[period]);
+        int into = minute - starts[period];
+        return workBefore[period] + (into & ~(into >> 31));
     }
 
     /** When the working minute with this number, from 0 and below the total, begins. */
     int minuteOf(int worked) {
         int period = periodByWork[worked >> BUCKET_BITS];
+        period += (workBefore[period + 1] - worked - 1) >>> 31;
         while (workBefore[period + 1] <= worked) {
             period++;
         }

@@ -4,6 +4,7 @@ import io.staffplan.model.Person;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Roster;
 import io.staffplan.model.WorkCalendar;
+import java.lang.ref.WeakReference;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -19,19 +20,30 @@ public final class Timeline {
     /** Calendars reach this far: fifty years. */
     public static final int HORIZON_DAYS = 50 * 366;
 
+    private static volatile WeakReference<@Nullable Timeline> last = new WeakReference<>(null);
+
     private final Instant origin;
     private final WorkCalendar officeHours;
-    private final Map<String, WorkCalendar> calendars = new HashMap<>();
+    private final Map<String, WorkCalendar> calendars;
     private final Map<WorkPattern, WorkingTime> workingTimes = new ConcurrentHashMap<>();
 
     public Timeline(Instant origin, ZoneId defaultZone, Roster roster) {
         this.origin = origin;
         officeHours = WorkCalendar.officeHours("", defaultZone);
-        roster.calendars().forEach(calendar -> calendars.put(calendar.id(), calendar));
+        calendars = byId(roster);
     }
 
+    /** Solving, checking and buffering one problem each need its timeline, so the last one is kept until it is collected. */
     public static Timeline of(Problem problem) {
-        return new Timeline(problem.start(), problem.zone(), problem.roster());
+        Timeline known = last.get();
+        if (known == null
+                || !known.origin.equals(problem.start())
+                || !known.officeHours.zone().equals(problem.zone())
+                || !known.calendars.equals(byId(problem.roster()))) {
+            known = new Timeline(problem.start(), problem.zone(), problem.roster());
+            last = new WeakReference<>(known);
+        }
+        return known;
     }
 
     public Instant instant(long minute) {
@@ -65,6 +77,12 @@ public final class Timeline {
                 Objects.requireNonNullElse(person.joins(), LocalDate.MIN),
                 Objects.requireNonNullElse(person.leaves(), LocalDate.MAX));
         return workingTimes.computeIfAbsent(pattern, key -> WorkingTime.of(key, this));
+    }
+
+    private static Map<String, WorkCalendar> byId(Roster roster) {
+        Map<String, WorkCalendar> byId = new HashMap<>();
+        roster.calendars().forEach(calendar -> byId.put(calendar.id(), calendar));
+        return byId;
     }
 
     private WorkCalendar calendar(@Nullable String id) {

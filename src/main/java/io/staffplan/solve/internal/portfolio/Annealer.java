@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 /** Simulated annealing over who does each task and in what order. An iteration is one trial change. */
 final class Annealer {
     private static final int TRIALS_PER_LOOK = 128;
-    private static final double ALLOW = 1;
-    private static final double ALLOWC = 1;
-    private static final double PRICE = 1.5;
-    private static final int SKIP = 3;
-    private static final int REFRESH = 16;
+    /** In temperatures, the price of adding the work of an average task. It fades as the search cools. */
+    private static final double WORK_PRICE = 1.5;
+    /** A critical task is this many times as likely to be drawn as another. */
+    private static final int CRITICAL_BIAS = 3;
+    /** All slack is worked out anew once there has been a change for every so many tasks. */
+    private static final int TASKS_PER_CHANGE = 16;
     /** Exponentially distributed, for the Metropolis rule without a logarithm in the loop. */
     private static final double[] LUCK = IntStream.range(0, 1024)
             .mapToDouble(at -> -StrictMath.log((at + 0.5) / 1024))
@@ -24,6 +25,7 @@ final class Annealer {
     private final Timing timing;
     private final Slack slack;
     private final Ledger ledger;
+    private final Edits edits;
     private final Moves moves;
     private int cursor;
     private int keptSinceRefresh;
@@ -37,7 +39,8 @@ final class Annealer {
         timing = new Timing(layout);
         slack = new Slack(layout, timing);
         ledger = new Ledger(layout, timing, goal);
-        moves = new Moves(layout, timing, slack, dice);
+        edits = new Edits(layout, timing, slack, dice);
+        moves = new Moves(layout, timing, slack, edits, dice);
     }
 
     /**
@@ -101,16 +104,16 @@ final class Annealer {
         do {
             cursor = cursor + 1 == layout.taskCount ? 0 : cursor + 1;
             task = timing.order[cursor];
-        } while (!slack.isCritical(task) && !dice.oneIn(SKIP));
+        } while (!slack.isCritical(task) && !dice.oneIn(CRITICAL_BIAS));
         double threshold = temperature * LUCK[dice.below(LUCK.length)];
         // A critical task may win elsewhere what it costs here, and so may one with a cost of its own.
-        double hope = slack.isCritical(task) || goal.hasTaskCosts ? ALLOWC * dice.share() * layout.meanLength() : 0;
-        int allowance = (int) (ALLOW * threshold / goal.minuteCost + hope);
-        timing.begin();
+        double hope = slack.isCritical(task) || goal.hasTaskCosts ? dice.share() * layout.meanLength() : 0;
+        int allowance = (int) (threshold / goal.minuteCost + hope);
+        edits.begin(allowance);
 
-        if (moves.apply(task, allowance)
+        if (moves.apply(task)
                 && timing.settle(slack, allowance)
-                && ledger.change() + PRICE * temperature * moves.addedWork / layout.meanWork <= threshold) {
+                && ledger.change() + WORK_PRICE * temperature * edits.addedWork / layout.meanWork <= threshold) {
             keep(goal);
 
             return true;
@@ -123,13 +126,13 @@ final class Annealer {
     private void keep(Goal goal) {
         timing.keep();
         ledger.keep();
-        if (++keptSinceRefresh > 4 + layout.taskCount / REFRESH) {
+        if (++keptSinceRefresh > 4 + layout.taskCount / TASKS_PER_CHANGE) {
             keptSinceRefresh = 0;
             timing.rerank();
             slack.refresh(goal, ledger.projectEnd);
         } else {
-            for (int at = moves.siteCount - 1; at >= 0; at--) {
-                slack.mendFrom(moves.sites[at]);
+            for (int at = edits.siteCount - 1; at >= 0; at--) {
+                slack.mendFrom(edits.sites[at]);
             }
         }
     }

@@ -38,7 +38,7 @@ final class Gaps {
         return idleBefore;
     }
 
-    /** The first free minute from {@code start} on at which the lane is not taken again before {@code end}, or a later try. */
+    /** Returns {@code start} if the lane is free from then until {@code end}, and else the next minute worth trying. */
     int nextChance(int start, int end) {
         int gap = firstEndingFrom(end);
         return Math.max(start, from[gap]);

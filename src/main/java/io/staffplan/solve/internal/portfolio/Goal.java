@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * near the end counts and not the last alone.
  */
 final class Goal {
+    /** How many minutes of lateness a minute of excess is worth, until that proves too few. */
     static final double FIRST_STRICTNESS = 10;
 
     private static final double PULL = 0.02;

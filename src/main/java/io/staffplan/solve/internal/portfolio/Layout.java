@@ -2,6 +2,7 @@ package io.staffplan.solve.internal.portfolio;
 
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Arc;
+import io.staffplan.solve.internal.Dice;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Ranking;
 import java.util.IdentityHashMap;
@@ -128,6 +129,24 @@ final class Layout {
     /** The holder of a task's pool, for use with {@link #firstLane}. */
     int poolHolder(int task) {
         return instance.personCount + instance.pool[task];
+    }
+
+    /** Whether this is the task that is held back to keep its project from ending early. */
+    boolean waitsForDueDate(int task) {
+        int project = instance.project[task];
+        return instance.earlyWeight[project] > 0 && task == instance.firstTask[project + 1] - 1;
+    }
+
+    /** Favours quick people without ruling out the slow, and treats the equally quick alike. */
+    int drawOption(int task, Dice dice) {
+        int[] options = quickestOptions[task];
+        int quick = options[Math.min(dice.below(options.length), dice.below(options.length))];
+        int any = dice.below(options.length);
+        return instance.work[task][any] == instance.work[task][quick] ? any : quick;
+    }
+
+    int drawLane(int holder, Dice dice) {
+        return firstLane[holder] + dice.below(firstLane[holder + 1] - firstLane[holder]);
     }
 
     /** The elapsed length of an average task: the scale of all differences in time. */

@@ -12,6 +12,7 @@ final class Ledger {
     private final Instance in;
     private final Timing timing;
     private final double[] projectEnergy;
+
     private final double[] taskCost;
     private final long[] taskExcess;
     private final int[] trialProjects;
@@ -30,6 +31,7 @@ final class Ledger {
         in = layout.instance;
         projectEnd = new int[in.projectCount];
         projectEnergy = new double[in.projectCount];
+
         taskCost = new double[in.taskCount];
         taskExcess = new long[in.taskCount];
         trialProjects = new int[in.projectCount];
@@ -69,6 +71,7 @@ final class Ledger {
         trialCount = 0;
         for (int at = 0; at < timing.touchedCount; at++) {
             int task = timing.touched[at];
+
             if (layout.isCloser[task] && !inTrial[in.project[task]]) {
                 inTrial[in.project[task]] = true;
                 trialProjects[trialCount++] = in.project[task];

@@ -95,7 +95,7 @@ final class ListScheduler {
         int last = in.firstTask[project] + placedCount[project]++;
         history[last] = task;
         placeOnce(task);
-        if (layout.hasMaxLag[task] && delayPredecessors(task) != NONE) {
+        if (layout.hasMaxLag[task] && delayPredecessors(task)) {
             meetMaxLags(in.firstTask[project], last);
         }
     }
@@ -139,7 +139,7 @@ final class ListScheduler {
             placeAnew(first, last);
             boolean met = true;
             for (int at = first; at <= last; at++) {
-                met &= !layout.hasMaxLag[history[at]] || delayPredecessors(history[at]) == NONE;
+                met &= !layout.hasMaxLag[history[at]] || !delayPredecessors(history[at]);
             }
             if (met && table.end[task] < NEVER) {
                 return;
@@ -163,15 +163,15 @@ final class ListScheduler {
         }
     }
 
-    /** Asks each predecessor that ends too early for a task to end later; returns one of them. */
-    private int delayPredecessors(int task) {
-        int delayed = NONE;
+    /** Asks each predecessor that ends too early for a task to end later, and says whether there was one. */
+    private boolean delayPredecessors(int task) {
+        boolean delayed = false;
         for (Arc arc : in.predecessors[task]) {
             if (table.start[task] < NEVER
                     && table.start[task] - table.end[arc.task()] > arc.maxLag()
                     && !in.pinnedStart[arc.task()]) {
-                delayed = arc.task();
-                endFrom[delayed] = Math.max(endFrom[delayed], table.start[task] - arc.maxLag());
+                delayed = true;
+                endFrom[arc.task()] = Math.max(endFrom[arc.task()], table.start[task] - arc.maxLag());
             }
         }
         return delayed;

@@ -11,10 +11,17 @@ import java.util.stream.IntStream;
 
 /**
  * Searches the order in which whole projects get their pick of the people. This settles who has to wait, which changes to
- * single tasks can hardly undo later. An iteration is one task placed.
+ * single tasks can hardly undo later. An iteration is two tasks placed.
  */
 final class ProjectOrder {
-    private static final double HEAT = 1;
+    /** The first temperature, in delays of a typical project by a typical task. */
+    private static final double HEAT = 0.6;
+    /** The last part of the annealing, over which ends are averaged. */
+    private static final double SAMPLED_SHARE = 0.6;
+
+    /** From here on, single moves are lost in the noise of packing, and the time goes to the rule instead. */
+    private static final int MANY_PROJECTS = 200;
+    /** How many places a project usually moves. */
     private static final int REACH = 8;
 
     private final Layout layout;
@@ -29,6 +36,9 @@ final class ProjectOrder {
     private final double[] projectWork;
     private final Timetable current;
     private final Timetable best;
+    private final long[] endSums;
+    private int samples;
+
     private int[] order;
     private double[] energyUpTo;
     private double[] trialEnergyUpTo;
@@ -56,6 +66,7 @@ final class ProjectOrder {
                 .toArray();
         current = new Timetable(in.taskCount);
         best = new Timetable(in.taskCount);
+        endSums = new long[in.projectCount];
         order = IntStream.range(0, in.projectCount).toArray();
         energyUpTo = new double[in.projectCount + 1];
         trialEnergyUpTo = new double[in.projectCount + 1];
@@ -72,7 +83,7 @@ final class ProjectOrder {
     Timetable search(double until) {
         double from = pace.progress();
         byRuleOfThumb();
-        tuneRule(from + (until - from) * (in.projectCount > 200 ? 0.9 : 0.25));
+        tuneRule(from + (until - from) * (in.projectCount > MANY_PROJECTS ? 0.9 : 0.25));
         anneal(until);
         return best;
     }
@@ -81,15 +92,15 @@ final class ProjectOrder {
     private void tuneRule(double until) {
         double byValue = 1;
         double byTail = 0;
-        for (int tries = 0; tries < 200 && pace.goesOn(in.taskCount, until); tries++) {
-            double newValue = dice.oneIn(2) ? byValue : byValue * Math.exp(3 * dice.share() - 1.5);
+        for (int tries = 0; tries < 200 && pace.goesOn(1 + in.taskCount / 2, until); tries++) {
+            double newValue = dice.oneIn(2) ? byValue : byValue * factor(1.5);
             double newTail = dice.oneIn(2) ? byTail : byTail + 2 * dice.share() - 1;
             Taste newTaste = dice.oneIn(2)
                     ? taste
                     : new Taste(
-                            taste.workPrice() * Math.exp(2 * dice.share() - 1),
+                            taste.workPrice() * factor(1),
                             Math.max(0, taste.idlePrice() + dice.share() - 0.5),
-                            taste.thrift() * Math.exp(2 * dice.share() - 1));
+                            taste.thrift() * factor(1));
             if (tryOrder(byUrgency(newValue, newTail), newTaste, 0, 0)) {
                 byValue = newValue;
                 byTail = newTail;
@@ -97,9 +108,13 @@ final class ProjectOrder {
         }
     }
 
+    private double factor(double reach) {
+        return StrictMath.exp(reach * (2 * dice.share() - 1));
+    }
+
     private void anneal(double until) {
         double from = pace.progress();
-        while (in.projectCount > 1 && pace.goesOn(in.taskCount, until)) {
+        while (in.projectCount > 1 && pace.goesOn(1 + in.taskCount / 2, until)) {
             int source = dice.below(in.projectCount);
             int target = Math.max(
                     0,
@@ -109,8 +124,27 @@ final class ProjectOrder {
                 double threshold =
                         -HEAT * cooling * goal.minuteCost * layout.meanLength() * StrictMath.log(dice.share());
                 tryOrder(changed(source, target), taste, Math.min(source, target), threshold);
+                if (cooling < SAMPLED_SHARE && dice.oneIn(4)) {
+                    sampleEnds();
+                }
             }
         }
+    }
+
+    /** Each project's mean end over the later orders. One order's ends owe much to luck in packing; the mean does not. */
+    int[] usualEnds() {
+        if (samples == 0) {
+            sampleEnds();
+        }
+        return Arrays.stream(endSums).mapToInt(sum -> (int) (sum / samples)).toArray();
+    }
+
+    private void sampleEnds() {
+        for (int project = 0; project < in.projectCount; project++) {
+            int end = layout.projectEnd(project, current.end);
+            endSums[project] += Math.max(end, Math.min(goal.freeUntil(project), end + 2 * (int) layout.meanLength()));
+        }
+        samples++;
     }
 
     private int[] changed(int source, int target) {
@@ -134,7 +168,7 @@ final class ProjectOrder {
             double weight = in.objective == Objective.MAKESPAN || in.objective == Objective.COST
                     ? 1
                     : in.lateWeight[project] / goal.minuteCost;
-            double value = Math.log((weight + 1e-3) * meanWork / projectWork[project]);
+            double value = StrictMath.log((weight + 1e-3) * meanWork / projectWork[project]);
             double due = Math.min(goal.freeUntil(project), in.projectRelease[project] + 4 * backlog);
             double key = (in.objective == Objective.MAKESPAN ? in.projectRelease[project] : due)
                     - byValue * backlog / 4 * value
@@ -144,12 +178,12 @@ final class ProjectOrder {
     }
 
     /** Builds an order that equals the current one before a position, and takes it if it is within the threshold. */
-    private boolean tryOrder(int[] trial, Taste trialTaste, int sameBefore, double threshold) {
+    private boolean tryOrder(int[] trial, Taste trialTaste, int firstChanged, double threshold) {
         scheduler.reset(goal, trialTaste, null);
         double limit = energyUpTo[in.projectCount] + threshold;
         for (int at = 0; at < trial.length; at++) {
             int project = trial[at];
-            if (at < sameBefore) {
+            if (at < firstChanged) {
                 scheduler.repeat(project, current);
                 trialEnergyUpTo[at + 1] = energyUpTo[at + 1];
                 continue;

@@ -9,12 +9,13 @@ import io.staffplan.solve.internal.Dice;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Ranking;
 import io.staffplan.solve.internal.portfolio.ListScheduler.Taste;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds timetables that follow others: an earlier plan with new work fitted in, or a blend of two parents. */
 final class Rebuilder {
-    private static final Taste TASTE = new Taste(2, 0.3, 1);
-    private static final double KEEP = 1;
+    private static final Taste TASTE = new Taste(4, 0.5, 1);
 
     private final Layout layout;
     private final Instance in;
@@ -57,7 +58,7 @@ final class Rebuilder {
         return build(key, anchor.person(), goal);
     }
 
-    /** Each project takes its times from a blend of its own, and its people from the parent that it leans to. */
+    /** Each project takes its times from a blend of its own, and its people from the parent that it leans to. One may shift in time. */
     Timetable blend(Timetable mother, Timetable father, Goal goal, Dice dice) {
         int[] key = new int[in.taskCount];
         int[] people = new int[in.taskCount];
@@ -67,16 +68,24 @@ final class Rebuilder {
             int shift = project == shifted ? dice.around((int) (8 * layout.meanLength())) : 0;
             for (int task = in.firstTask[project]; task < in.firstTask[project + 1]; task++) {
                 key[task] = shift + (int) (lean * mother.start[task] + (1 - lean) * father.start[task]);
-                people[task] = dice.share() <= KEEP
-                        ? in.people[task][(lean > 0.5 ? mother : father).option[task]]
-                        : Instance.NONE;
+                people[task] = in.people[task][(lean > 0.5 ? mother : father).option[task]];
             }
         }
         return build(key, people, goal);
     }
 
+    /**
+     * Interleaves projects: a task queues by its project's end, less a share of its tail. Unlike whole projects in turn,
+     * that lets the long chain of a later project go before the idle branch of an earlier one.
+     */
+    Timetable towards(int[] projectEnds, double tailShare, Goal goal) {
+        int[] key = new int[in.taskCount];
+        Arrays.setAll(key, task -> projectEnds[in.project[task]] - (int) (tailShare * layout.tail[task]));
+        return build(key, null, goal);
+    }
+
     /** Places the tasks by key, though never before a predecessor. */
-    private Timetable build(int[] key, int[] people, Goal goal) {
+    private Timetable build(int[] key, int @Nullable [] people, Goal goal) {
         for (int task = 0; task < in.taskCount; task++) {
             for (Arc arc : in.predecessors[task]) {
                 key[task] = Math.max(key[task], key[arc.task()]);

@@ -15,9 +15,14 @@ import java.util.List;
  */
 final class Rounds {
     private static final int QUICK_TRIALS_PER_TASK = 100;
-    private static final double TRIALS_PER_TASK = 8000;
-    private static final double ORDERING_SHARE = 0.2;
-    private static final double FRESH_SHARE = 0.4;
+    /** A round shorter than this loses more than a further round wins. */
+    private static final double TRIALS_PER_TASK = 20000;
+    /** The part of a fresh round that goes to the order of the projects. */
+    private static final double ORDERING_SHARE = 0.25;
+    /** The part of the time in which all rounds are fresh. */
+    private static final double FRESH_SHARE = 0.6;
+
+    private static final double TAIL_SHARE = 0.6;
     private static final double HEAT = 0.3;
     private static final double BLEND_HEAT = 0.2;
     private static final double LAST_HEAT = 0.015;
@@ -57,9 +62,10 @@ final class Rounds {
                     left / Math.max(1, Math.floor(left / (sharePerIteration * TRIALS_PER_TASK * layout.taskCount)));
             boolean fresh = round == 0 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8);
             // The fewer the trials for each task, the less disorder there is time to mend.
-            double scale = Math.min(1, Math.pow(share / sharePerIteration / layout.taskCount / TRIALS_PER_TASK, .5));
+            double scale =
+                    Math.min(1, StrictMath.pow(share / sharePerIteration / layout.taskCount / TRIALS_PER_TASK, 0.25));
             boolean improved = (search.anchor() != null && round % 2 == 0)
-                    ? mendingRound(now + share, round)
+                    ? mendingRound(now + share, round, scale)
                     : fresh ? freshRound(now, share, scale) : blendRound(now + share);
             idle = improved ? 0 : idle + 1;
         }
@@ -85,13 +91,17 @@ final class Rounds {
     }
 
     /** Stays near the plan that people know: no hotter than the price of one reassignment allows, at first. */
-    private boolean mendingRound(double end, int round) {
-        return anneal(shared.elite.best().copy(), Math.min(HEAT, mendingHeat() * (1 + round / 2.0)), end);
+    private boolean mendingRound(double end, int round, double scale) {
+        return anneal(shared.elite.best().copy(), Math.min(HEAT * scale, mendingHeat() * (1 + round / 2.0)), end);
     }
 
     private boolean freshRound(double now, double share, double scale) {
-        Timetable table = new ProjectOrder(layout, goal(), pace, dice).search(now + ORDERING_SHARE * share);
+        ProjectOrder order = new ProjectOrder(layout, goal(), pace, dice);
+        Timetable table = order.search(now + ORDERING_SHARE * share);
         boolean improved = shared.offer(table.copy());
+        if (!pace.isOver()) {
+            table = rebuilder.towards(order.usualEnds(), TAIL_SHARE, goal());
+        }
         return anneal(table, Math.max(LAST_HEAT, HEAT * scale), now + share) || improved;
     }
 

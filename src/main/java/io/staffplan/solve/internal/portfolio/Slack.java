@@ -31,7 +31,7 @@ final class Slack {
     /** The ranks of the timing must be fresh. */
     void refresh(Goal goal, int[] projectEnd) {
         for (int project = 0; project < projectLimit.length; project++) {
-            // Past a year of slack there is nothing more to learn, and calendars need not grow.
+            // Slack beyond a hundred tasks tells nothing more, and would make the calendars grow.
             projectLimit[project] = Math.max(
                     projectEnd[project],
                     Math.min(goal.freeUntil(project), projectEnd[project] + 100 * (int) layout.meanLength()));

@@ -15,6 +15,9 @@ import io.staffplan.solve.internal.Instance;
  * change need not mend the ranks. A change that closes a cycle keeps coming back to a task that it moved, and fails.
  */
 final class Timing {
+    /** The number of values that {@link #touch} saves for a task. */
+    private static final int SAVED = 6;
+
     private static final int MOST_RETURNS = 6;
     private static final int MOST_LAG_DELAYS = 24;
 
@@ -70,7 +73,7 @@ final class Timing {
         rank = new int[none];
         lagGivesWay = new boolean[none];
         queue = new long[none / 64 + 1];
-        saved = new int[6 * none];
+        saved = new int[SAVED * none];
         touchedIn = new int[none];
         movedIn = new int[none];
     }
@@ -87,8 +90,7 @@ final class Timing {
             setOption(task, table.option[task]);
             ready[task] = readyOf(task);
             boolean waits = hours[task].startOf(ready[task], work[task]) < start[task] && end[task] < NEVER;
-            boolean forEarliness =
-                    in.earlyWeight[in.project[task]] > 0 && task == in.firstTask[in.project[task] + 1] - 1;
+            boolean forEarliness = layout.waitsForDueDate(task);
             endWish[task] = waits && forEarliness ? end[task] : 0;
             endFrom[task] = waits && !forEarliness ? end[task] : 0;
             lagGivesWay[task] = layout.excess(task, option[task], start[task], end) > 0;
@@ -132,6 +134,10 @@ final class Timing {
         return in.people[task][option[task]];
     }
 
+    int lastBefore(int lane, int minute) {
+        return lanes.lastBefore(lane, minute, start, end);
+    }
+
     /** Moves a node behind another, and times its task there at once. */
     void move(int node, int after, int newOption) {
         int task = lanes.taskOf[node];
@@ -163,13 +169,7 @@ final class Timing {
             int task = order[firstWord << 6 | Long.numberOfTrailingZeros(bits)];
             int before = end[task];
             retime(task);
-            boolean moved = movedIn[task] == trial;
-            if (moved
-                    ? fails(task, before, slack.byProject[task] + allowance)
-                    : end[task] > before && (end[task] > slack.latestEnd[task] + allowance || end[task] >= NEVER)) {
-                return false;
-            }
-            if (lagDelays > MOST_LAG_DELAYS) {
+            if (isHopeless(task, end[task] > before, slack, allowance)) {
                 return false;
             }
         }
@@ -187,13 +187,13 @@ final class Timing {
         lanes.undo();
         for (int at = 0; at < touchedCount; at++) {
             int task = touched[at];
-            ready[task] = saved[6 * at];
-            start[task] = saved[6 * at + 1];
-            end[task] = saved[6 * at + 2];
-            endFrom[task] = saved[6 * at + 4];
+            ready[task] = saved[SAVED * at];
+            start[task] = saved[SAVED * at + 1];
+            end[task] = saved[SAVED * at + 2];
+            endFrom[task] = saved[SAVED * at + 4];
             if (movedIn[task] == trial) {
-                setOption(task, saved[6 * at + 3]);
-                endWish[task] = saved[6 * at + 5];
+                setOption(task, saved[SAVED * at + 3]);
+                endWish[task] = saved[SAVED * at + 5];
             }
         }
     }
@@ -207,10 +207,14 @@ final class Timing {
         return from;
     }
 
-    private boolean fails(int task, int endBefore, int latestEnd) {
-        return end[task] > latestEnd
-                || end[task] >= NEVER
-                || (end[task] > endBefore && ++returns > MOST_RETURNS + lagDelays);
+    private boolean isHopeless(int task, boolean delayed, Slack slack, int allowance) {
+        if (end[task] >= NEVER || lagDelays > MOST_LAG_DELAYS) {
+            return true;
+        }
+        if (movedIn[task] != trial) {
+            return delayed && end[task] > slack.latestEnd[task] + allowance;
+        }
+        return end[task] > slack.byProject[task] + allowance || (delayed && ++returns > MOST_RETURNS + lagDelays);
     }
 
     private int readyOf(int task) {
@@ -288,7 +292,7 @@ final class Timing {
     private void touch(int task) {
         if (touchedIn[task] != trial) {
             touchedIn[task] = trial;
-            int at = 6 * touchedCount;
+            int at = SAVED * touchedCount;
             touched[touchedCount++] = task;
             saved[at] = ready[task];
             saved[at + 1] = start[task];

@@ -8,15 +8,22 @@ import java.util.List;
 
 /** A few good schedules that differ from each other, shared by all threads. */
 final class Population {
+    /** The distance kept at first, as a share of that between unrelated schedules. */
     private static final double APART = 0.3;
+
+    private static final int SMALLEST = 3;
+    private static final int LARGEST = 30;
+    private static final double SIZE_FACTOR = 0.6;
+
     private final Shop shop;
-    private final int size;
+
     private final List<Candidate> members = new ArrayList<>();
+    private int size = SMALLEST;
+    private int born;
     private double firstSpread;
 
-    Population(Shop shop, int size) {
+    Population(Shop shop) {
         this.shop = shop;
-        this.size = size;
     }
 
     /** Two different members; empty while the population is still filling up. */
@@ -34,7 +41,10 @@ final class Population {
      */
     synchronized void add(Candidate newcomer, double progress) {
         members.add(newcomer);
-        if (members.size() <= size) {
+        if (++born <= size) {
+            // As many members as generations: the size grows with the root of the children that there will be time for.
+            double children = born / Math.max(progress, 1e-6);
+            size = Math.max(size, (int) Math.min(LARGEST, SIZE_FACTOR * Math.sqrt(children)));
             return;
         }
         members.sort(Comparator.comparingInt(Candidate::makespan));

@@ -51,6 +51,14 @@ final class Shop {
                 .toArray();
     }
 
+    Schedule inOwnTerms(Schedule schedule) {
+        return new Schedule(
+                IntStream.range(0, none)
+                        .map(task -> Math.min(schedule.option()[task], machines[task].length - 1))
+                        .toArray(),
+                schedule.start());
+    }
+
     Schedule inTermsOfInstance(Schedule own) {
         return new Schedule(
                 IntStream.range(0, none)

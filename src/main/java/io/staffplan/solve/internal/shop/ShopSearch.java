@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Breeds schedules by blending two parents' start times, and improves each child by tabu search. */
 public final class ShopSearch {
     private static final Set<Feature> FEATURES = Set.of(Feature.CHOICE_OF_PEOPLE);
-    private static final int SIZE = 6;
+    /** The moves without a better schedule after which a tabu search ends. */
     private static final int PATIENCE = 12500;
 
     private final Shop shop;
@@ -26,7 +26,7 @@ public final class ShopSearch {
     public ShopSearch(Instance instance, Search search) {
         this.search = search;
         shop = new Shop(instance);
-        population = new Population(shop, SIZE);
+        population = new Population(shop);
     }
 
     /** Whether this is a plain or flexible job shop whose times all fit in an int. */
@@ -45,7 +45,11 @@ public final class ShopSearch {
         TabuSearch tabu = new TabuSearch(shop, graph, pace, dice);
         do {
             List<Candidate> parents = population.parents(dice);
-            if (parents.isEmpty()) {
+            Search.Found known = search.best();
+            if (worker == 0 && pace.iterations() == 0 && known != null) {
+                Schedule first = shop.inOwnTerms(known.schedule());
+                graph.load(Ranking.of(shop.none, task -> first.start()[task]), first.option());
+            } else if (parents.isEmpty()) {
                 loadRandom(graph, dice);
             } else {
                 loadChild(graph, parents.get(0).schedule(), parents.get(1).schedule(), dice);

@@ -11,11 +11,9 @@ import io.staffplan.solve.internal.Pace;
  * Vazacopoulos, 1998). An iteration is one move.
  */
 final class TabuSearch {
-    private static final int MOVES_PER_LOOK = 32;
-    private static final double TENURE = 2;
-    private static final double SPREAD = 1;
-    private static final double MTENURE = 1;
-    private static final double LOAD = 0;
+
+    private static final int BASE_TENURE = 4;
+    private static final long FORBIDDEN = 1L << 50;
 
     private final Shop shop;
     private final ShopGraph graph;
@@ -26,7 +24,9 @@ final class TabuSearch {
     private final int[] path;
     private final int[] run;
     private final int[] heads;
+    private final int[] lastPlace;
     private final int shortestTenure;
+    private final int movesPerLook;
     private int shortest;
 
     // The best move of this iteration so far. A tabu move counts as far worse than any other.
@@ -47,7 +47,9 @@ final class TabuSearch {
         path = new int[none];
         run = new int[none];
         heads = new int[none];
-        shortestTenure = (int) TENURE + shop.jobCount / shop.machineCount;
+        movesPerLook = 1 + Math.min(32, 8192 / none);
+        lastPlace = new int[shop.machineCount];
+        shortestTenure = BASE_TENURE + shop.jobCount / shop.machineCount;
     }
 
     /** Searches from the graph's order until that many moves have brought nothing, or the bound is met. */
@@ -61,7 +63,7 @@ final class TabuSearch {
                 best = graph.candidate();
                 idle = 0;
             }
-            if (moves % MOVES_PER_LOOK == 0 && !pace.goesOn(MOVES_PER_LOOK, 1)) {
+            if (moves % movesPerLook == 0 && !pace.goesOn(movesPerLook, 1)) {
                 break;
             }
         }
@@ -184,15 +186,21 @@ final class TabuSearch {
         int head = graph.done[shop.jobPrevious[task]];
         int tail = graph.rest[shop.jobNext[task]];
         int duration = shop.durations[task][option];
-        if ((long) (head + duration + tail) << 8 > chosenValue) {
+        if (valueOf(head + duration + tail, task, option) > chosenValue) {
             return;
         }
-        int after = none;
-        int before = graph.first[shop.machines[task][option]];
+        int machine = shop.machines[task][option];
+        // Critical tasks come in the order of time, so the place found last is near.
+        int after = graph.machine[lastPlace[machine]] == machine ? lastPlace[machine] : none;
+        while (after != none && (graph.done[after] > head || graph.rest[after] <= tail)) {
+            after = graph.previous[after];
+        }
+        int before = after == none ? graph.first[machine] : graph.next[after];
         while (before != none && graph.done[before] <= head && graph.rest[before] > tail) {
             after = before;
             before = graph.next[before];
         }
+        lastPlace[machine] = after;
         boolean forbidden = tabu.forbidsOption(task, option);
         while (true) {
             consider(
@@ -211,10 +219,7 @@ final class TabuSearch {
     }
 
     private void consider(int estimate, boolean forbidden, int task, int option, int after, boolean isLater) {
-        long value = forbidden && estimate >= shortest
-                ? 1L << 50
-                : ((long) estimate << 8)
-                        + Math.max(0, (long) (256 * LOAD * (shop.durations[task][option] - graph.duration[task])));
+        long value = forbidden && estimate >= shortest ? FORBIDDEN : valueOf(estimate, task, option);
         if (value > chosenValue) {
             return;
         }
@@ -228,11 +233,16 @@ final class TabuSearch {
         }
     }
 
+    /** Added work counts a little too, since it leaves less room for later moves. */
+    private long valueOf(int estimate, int task, int option) {
+        return 8L * estimate + shop.durations[task][option] - graph.duration[task];
+    }
+
     private void makeChosenMove() {
-        int tenure = shortestTenure + dice.below((int) (SPREAD * shortestTenure) + 1);
+        int tenure = shortestTenure + dice.below(shortestTenure + 1);
         tabu.advance();
         if (chosenOption != graph.option[chosenTask]) {
-            tabu.forbidOption(chosenTask, graph.option[chosenTask], (int) (MTENURE * tenure));
+            tabu.forbidOption(chosenTask, graph.option[chosenTask], tenure);
         } else if (chosenIsLater) {
             for (int passed = chosenTask; passed != chosenAfter; passed = graph.next[passed]) {
                 tabu.forbidOrder(chosenTask, graph.next[passed], tenure);
