@@ -20,8 +20,14 @@ interface Dispatch {
 
     default void finished(Job job) {}
 
-    /** Something has happened in the engine. It is urgent if an order has started or a working day begun. */
-    default void react(int now, boolean urgent) {}
+    /**
+     * Something has happened in the engine. It is urgent if an order has started or a working day begun.
+     *
+     * @return whether any task may have got another assignee
+     */
+    default boolean react(int now, boolean urgent) {
+        return false;
+    }
 
     /** The minutes at which an idle person may find something to start, though nothing else happens. */
     default IntStream turns() {

@@ -31,6 +31,7 @@ final class GroupQueues implements Dispatch {
                     .max(Comparator.comparingDouble(job::speedOf))
                     .ifPresent(person -> {
                         tasks.claim(job.taskId, person.id());
+                        job.assignee = person.id();
                         claimedBy.put(job.key, person.id());
                         chosen.put(person, job);
                     });

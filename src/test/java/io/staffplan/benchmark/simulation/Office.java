@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Date;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,12 +60,13 @@ final class Office {
             if (morning) {
                 world.sickOn.getOrDefault(today, List.of()).forEach(person -> dispatch.fellSick(person, today));
             }
-            boolean completed = completeTasks();
+            Set<String> touched = completeTasks();
             Map<String, Order> started = startOrders();
-            if (morning || completed || !started.isEmpty()) {
-                dispatch.react(now, morning || !started.isEmpty());
+            touched.addAll(started.keySet());
+            if (morning || !touched.isEmpty()) {
+                boolean anyTask = dispatch.react(now, morning || !started.isEmpty());
                 started.forEach((instanceId, order) -> dispatch.admitted(order, instanceId));
-                readTaskList();
+                readTaskList(anyTask ? running.keySet() : touched);
             }
             startWork();
             now = nextEvent();
@@ -72,7 +74,8 @@ final class Office {
         return ends;
     }
 
-    private boolean completeTasks() {
+    /** Returns the instances that have moved on. */
+    private Set<String> completeTasks() {
         List<Stint> over =
                 stints.values().stream().filter(stint -> stint.end == now).toList();
         for (Stint stint : over) {
@@ -89,7 +92,7 @@ final class Office {
                 ends.put(stint.job.order.project().id(), world.timeline.instant(now));
             }
         }
-        return !over.isEmpty();
+        return over.stream().map(stint -> stint.job.key.project()).collect(Collectors.toCollection(HashSet::new));
     }
 
     private Map<String, Order> startOrders() {
@@ -107,9 +110,16 @@ final class Office {
     }
 
     /** A task that has gone to somebody else is put down, and what was done on it stays done. */
-    private void readTaskList() {
-        for (org.camunda.bpm.engine.task.Task task :
-                engine.getTaskService().createTaskQuery().orderByTaskId().asc().list()) {
+    private void readTaskList(Set<String> instances) {
+        if (instances.isEmpty()) {
+            return;
+        }
+        for (org.camunda.bpm.engine.task.Task task : engine.getTaskService()
+                .createTaskQuery()
+                .processInstanceIdIn(instances.toArray(String[]::new))
+                .orderByTaskId()
+                .asc()
+                .list()) {
             Order order = Objects.requireNonNull(running.get(task.getProcessInstanceId()));
             TaskKey key = new TaskKey(task.getProcessInstanceId(), task.getTaskDefinitionKey());
             open.computeIfAbsent(task.getId(), id -> new Job(id, order, key)).assignee = task.getAssignee();

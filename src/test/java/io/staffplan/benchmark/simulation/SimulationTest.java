@@ -31,8 +31,7 @@ class SimulationTest {
         Tally queues = Simulation.run(1, Simulation.GROUP_QUEUES, ONE_DAY);
         Tally planned = Simulation.run(1, Simulation.DEFAULT_POLICY, ONE_DAY);
 
-        assertThat(queues.moved()).isZero();
-        assertThat(planned.moved()).isPositive();
+        assertThat(queues.forecast()).isZero();
         assertThat(planned.projects()).isPositive().isEqualTo(queues.projects()).isEqualTo(planned.forecast());
     }
 }

@@ -79,11 +79,13 @@ final class TaskLists implements Dispatch, PlanningObserver {
     }
 
     @Override
-    public void react(int now, boolean urgent) {
-        if (urgent || now - lastPass >= minutesBetweenPasses) {
+    public boolean react(int now, boolean urgent) {
+        boolean due = urgent || now - lastPass >= minutesBetweenPasses;
+        if (due) {
             planning.planNow();
             lastPass = now;
         }
+        return due;
     }
 
     @Override
