@@ -13,7 +13,7 @@ final class Interruption implements BooleanSupplier {
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(100);
 
     /** A search gets this long whatever happens, so that a busy engine still gets better plans. */
-    private static final Duration LEAST_SEARCH = Duration.ofMillis(300);
+    private static final Duration LEAST_SEARCH = Duration.ofMillis(100);
 
     private final Lease lease;
     private final long nanosBetweenRenewals;

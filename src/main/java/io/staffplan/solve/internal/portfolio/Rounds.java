@@ -53,22 +53,45 @@ final class Rounds {
     void run() {
         double began = pace.progress();
         quickRound(began + (until - began) / 25);
+        if (pace.isOver()) {
+            return;
+        }
+        double fullRound = measureRound(Math.min(until, pace.progress() + (until - began) / 50));
         int idle = 0;
         for (int round = 0; pace.goesOn(1, until) && !isSettled(idle); round++) {
-            double now = pace.progress();
-            double sharePerIteration = (now - began) / pace.iterations();
-            double left = until - now;
-            double share =
-                    left / Math.max(1, Math.floor(left / (sharePerIteration * TRIALS_PER_TASK * layout.taskCount)));
-            boolean fresh = round == 0 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8);
+            double left = until - pace.progress();
+            double share = left / Math.max(1, Math.floor(left / fullRound));
+            if (round == 0 && search.anchor() != null && left > fullRound / 10) {
+                // There is time enough for a fresh order to beat a plan that has grown by admissions.
+                share = Math.min(share, left / 3);
+            }
             // The fewer the trials for each task, the less disorder there is time to mend.
-            double scale =
-                    Math.min(1, StrictMath.pow(share / sharePerIteration / layout.taskCount / TRIALS_PER_TASK, 0.25));
-            boolean improved = (search.anchor() != null && round % 2 == 0)
-                    ? mendingRound(now + share, round, scale)
-                    : fresh ? freshRound(now, share, scale) : blendRound(now + share);
-            idle = improved ? 0 : idle + 1;
+            double heat = HEAT * Math.min(1, StrictMath.pow(share / fullRound, 0.25));
+            idle = play(round, share, heat) ? 0 : idle + 1;
         }
+    }
+
+    /** The share of the limits that a full round takes. Measured after the quick round, which warms the compiler up. */
+    private double measureRound(double latest) {
+        double from = pace.progress();
+        long before = pace.iterations();
+        quench(latest, 10L * QUICK_TRIALS_PER_TASK);
+        return Math.max(
+                1e-9, (pace.progress() - from) / (pace.iterations() - before + 1) * TRIALS_PER_TASK * layout.taskCount);
+    }
+
+    /** Says whether the round found a better timetable than any before. */
+    private boolean play(int round, double share, double heat) {
+        double now = pace.progress();
+        if (search.anchor() != null && round % 2 == 0) {
+            // Stays near the plan that people know: at first, no hotter than the price of one reassignment allows.
+            return anneal(shared.elite.best().copy(), Math.min(heat, mendingHeat() * (1 + round / 2.0)), now + share);
+        }
+        if (round <= 1 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8)) {
+            return freshRound(now, share, heat);
+        }
+        List<Timetable> parents = shared.elite.parents(dice);
+        return anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, now + share);
     }
 
     private void quickRound(double latest) {
@@ -80,34 +103,23 @@ final class Rounds {
                 shared.offer(rebuilder.around(anchor, goal(), wait));
             }
         }
+        quench(latest, QUICK_TRIALS_PER_TASK);
+    }
+
+    private void quench(double latest, long trialsPerTask) {
         Timetable table = shared.elite.best().copy();
-        annealer.quench(
-                table,
-                goal(),
-                Math.min(LAST_HEAT, mendingHeat()),
-                latest,
-                (long) QUICK_TRIALS_PER_TASK * layout.taskCount);
+        annealer.quench(table, goal(), Math.min(LAST_HEAT, mendingHeat()), latest, trialsPerTask * layout.taskCount);
         shared.offer(table);
     }
 
-    /** Stays near the plan that people know: no hotter than the price of one reassignment allows, at first. */
-    private boolean mendingRound(double end, int round, double scale) {
-        return anneal(shared.elite.best().copy(), Math.min(HEAT * scale, mendingHeat() * (1 + round / 2.0)), end);
-    }
-
-    private boolean freshRound(double now, double share, double scale) {
+    private boolean freshRound(double now, double share, double heat) {
         ProjectOrder order = new ProjectOrder(layout, goal(), pace, dice);
         Timetable table = order.search(now + ORDERING_SHARE * share);
         boolean improved = shared.offer(table.copy());
         if (!pace.isOver()) {
             table = rebuilder.towards(order.usualEnds(), TAIL_SHARE, goal());
         }
-        return anneal(table, Math.max(LAST_HEAT, HEAT * scale), now + share) || improved;
-    }
-
-    private boolean blendRound(double end) {
-        List<Timetable> parents = shared.elite.parents(dice);
-        return anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, end);
+        return anneal(table, Math.max(LAST_HEAT, heat), now + share) || improved;
     }
 
     private boolean anneal(Timetable table, double heat, double end) {
