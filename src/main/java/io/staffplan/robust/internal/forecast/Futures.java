@@ -1,5 +1,8 @@
 package io.staffplan.robust.internal.forecast;
 
+import java.util.HashMap;
+import io.staffplan.model.internal.WorkingTime;
+
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
@@ -31,7 +34,10 @@ final class Futures {
     /** An office week has 168 hours, of which 40 are worked. */
     static final double ELAPSED_PER_WORKED = 168 / 40.0;
 
-    private static final int DAY = 24 * 60;
+    /** The elapsed minutes that a task may wait for a quick person, to save one minute of work. */
+private static final double STAND_IN_DELAY = 10 * ELAPSED_PER_WORKED;
+
+private static final int DAY = 24 * 60;
 
     /** A variant, or {@link Instance#NONE} for one with nothing to do, and its share among its alternatives. */
     record Choice(int variant, double weight) {}
@@ -59,6 +65,9 @@ final class Futures {
 
     final int[][] groupMembers;
     final int[][] groupsOf;
+
+/** Beside {@link #groupsOf}, in elapsed minutes. */
+final int[][] handicap;
 
     /** Arrivals stop here, so that every run ends however overloaded the people are. */
     final int lastArrival;
@@ -91,13 +100,13 @@ final class Futures {
                 Placement.of(instance, task -> draftOf(task) < firstArriving ? rows.get(keyOf(task)) : null);
         plannedStart = planned.start();
         plannedPerson = IntStream.range(0, instance.taskCount)
-                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE
+                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE 
                         ? Instance.NONE
                         : planned.person()[task])
                 .toArray();
         lastArrival =
                 (int) Math.min(Timeline.HORIZON_DAYS * (long) DAY, 3L * Math.max(0, planned.planEnd()) + 90 * DAY);
-        needed = neededStarts();
+        needed = neededStarts(meanLateness(problem, plan));
 
         IdentityHashMap<int[], Integer> groups = new IdentityHashMap<>();
         Map<List<Integer>, Integer> byMembers = new LinkedHashMap<>();
@@ -111,9 +120,8 @@ final class Futures {
         groups.forEach((people, number) -> groupMembers[number] = people);
         groupsOf = IntStream.range(0, instance.personCount)
                 .mapToObj(person -> IntStream.range(0, groupMembers.length)
-                        .filter(one -> Arrays.binarySearch(groupMembers[one], person) >= 0)
-                        .toArray())
-                .toArray(int[][]::new);
+                        .filter(one -> Arrays.binarySearch(groupMembers[one], person) >= 0).toArray()).toArray(int[][]::new);
+handicap = handicaps();
     }
 
     static double totalWeight(Choice[] choices) {
@@ -182,12 +190,43 @@ final class Futures {
                 .toArray(Choice[]::new);
     }
 
-    /** Works back from the due date. Without one, a project has all the time until arrivals stop. */
-    private int[] neededStarts() {
+    private int meanLateness(Problem problem, Plan plan) {
+        Map<String, Integer> ends = new HashMap<>();
+        plan.tasks().forEach(row -> ends.merge(row.key().project(), instance.timeline.floor(row.end()), Math::max));
+        return (int) problem.projects().stream()
+                .mapToInt(project -> Math.max(0, ends.getOrDefault(project.id(), 0) - Math.max(0, instance.timeline.notAfter(project.due()))))
+                .average()
+                .orElse(0);
+    }
+
+    /** How much later than the quickest member each person gets a group's work: the planner spares slow stand-ins. */
+    private int[][] handicaps() {
+        double[][] extraWork = Stream.of(groupMembers).map(members -> new double[members.length]).toArray(double[][]::new);
+        int[] counts = new int[groupMembers.length];
+        for (int task = 0; task < instance.taskCount; task++) {
+            int[] work = instance.work[task];
+            int least = Arrays.stream(work).min().orElseThrow();
+            counts[group[task]]++;
+            for (int option = 0; option < work.length; option++) {
+                extraWork[group[task]][option] += work[option] - least;
+            }
+        }
+        return IntStream.range(0, instance.personCount)
+                .mapToObj(person -> Arrays.stream(groupsOf[person])
+                        .map(one -> (int) Math.min(WorkingTime.NEVER, STAND_IN_DELAY * extraWork[one][Arrays.binarySearch(groupMembers[one], person)] / counts[one]))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /**
+     * Works back from the due date, plus the lateness that the running projects have to bear: newcomers share a backlog,
+     * and do not jump it. Without a due date, a project has all the time until arrivals stop.
+     */
+    private int[] neededStarts(int backlog) {
         int[] starts = new int[instance.taskCount];
         for (int task = instance.taskCount - 1; task >= 0; task--) {
             int project = instance.project[task];
-            int endBy = Math.min(lastArrival, Math.min(instance.due[project], instance.deadline[project]));
+            int endBy = Math.min(lastArrival, Math.min(instance.due[project] + backlog, instance.deadline[project]));
             for (Arc arc : instance.successors[task]) {
                 endBy = Math.min(endBy, starts[arc.task()] - arc.minLag());
             }

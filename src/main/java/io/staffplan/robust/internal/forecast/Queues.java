@@ -1,5 +1,6 @@
 package io.staffplan.robust.internal.forecast;
 
+
 import io.staffplan.solve.internal.Instance;
 import java.util.stream.Stream;
 
@@ -8,7 +9,7 @@ import java.util.stream.Stream;
  *
  * <p>People do their planned tasks in the planned order, and pass over one that is not ready once the next one's
  * planned start has come. A task that is overdue, or that the plan does not have, goes to anybody who can do it. Among
- * ready tasks, the one that should have started first wins.
+ * ready tasks, the one that should have started first wins, though a slow stand-in prefers work at their own speed.
  */
 final class Queues {
     private final Futures futures;
@@ -63,13 +64,14 @@ final class Queues {
         if (best != Instance.NONE && turnOf(best) > now && mustKeepTurn(person, best)) {
             best = Instance.NONE;
         }
-        for (int group : futures.groupsOf[person]) {
-            if (ofGroup[group].isEmpty() || (best != Instance.NONE && ofGroup[group].firstKey() >= turnOf(best))) {
-                continue;
-            }
-            int slot = firstFor(person, ofGroup[group]);
-            if (slot != Instance.NONE && (best == Instance.NONE || turnOf(slot) < turnOf(best))) {
+        int bestTurn = best == Instance.NONE ? Integer.MAX_VALUE : turnOf(best);
+        for (int at = 0; at < futures.groupsOf[person].length; at++) {
+            MinHeap queue = ofGroup[futures.groupsOf[person][at]];
+            int handicap = futures.handicap[person][at];
+            int slot = queue.isEmpty() || queue.firstKey() + handicap >= bestTurn ? Instance.NONE : firstFor(person, queue);
+            if (slot != Instance.NONE && turnOf(slot) + handicap < bestTurn) {
                 best = slot;
+                bestTurn = turnOf(slot) + handicap;
             }
         }
         return best;
