@@ -34,8 +34,7 @@ public final class BufferBenchmark {
     private static final int[] SLACK_PERCENTS = {0, 2, 5, 10, 15, 20, 30};
     private static final int SEEDS = 3;
     private static final BufferOptions DELAYS = BufferOptions.forFile(0).withMaxDelay(10);
-    private static final SolveOptions SEARCH =
-            SolveOptions.builder().timeLimit(Duration.ofSeconds(1)).threads(2).build();
+    private static final SolveOptions SEARCH = SolveOptions.builder().threads(2).build();
     private static final SolveOptions PROOF =
             SolveOptions.builder().timeLimit(Duration.ofMillis(700)).threads(2).build();
 

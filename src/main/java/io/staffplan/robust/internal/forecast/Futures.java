@@ -1,8 +1,5 @@
 package io.staffplan.robust.internal.forecast;
 
-import java.util.HashMap;
-import io.staffplan.model.internal.WorkingTime;
-
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
@@ -10,12 +7,14 @@ import io.staffplan.model.Project;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
 import io.staffplan.model.internal.Timeline;
+import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.robust.Uncertainty;
 import io.staffplan.robust.internal.Placement;
 import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +34,9 @@ final class Futures {
     static final double ELAPSED_PER_WORKED = 168 / 40.0;
 
     /** The elapsed minutes that a task may wait for a quick person, to save one minute of work. */
-private static final double STAND_IN_DELAY = 10 * ELAPSED_PER_WORKED;
+    private static final double STAND_IN_DELAY = 10 * ELAPSED_PER_WORKED;
 
-private static final int DAY = 24 * 60;
+    private static final int DAY = 24 * 60;
 
     /** A variant, or {@link Instance#NONE} for one with nothing to do, and its share among its alternatives. */
     record Choice(int variant, double weight) {}
@@ -66,8 +65,8 @@ private static final int DAY = 24 * 60;
     final int[][] groupMembers;
     final int[][] groupsOf;
 
-/** Beside {@link #groupsOf}, in elapsed minutes. */
-final int[][] handicap;
+    /** Beside {@link #groupsOf}, in elapsed minutes. */
+    final int[][] handicap;
 
     /** Arrivals stop here, so that every run ends however overloaded the people are. */
     final int lastArrival;
@@ -100,7 +99,7 @@ final int[][] handicap;
                 Placement.of(instance, task -> draftOf(task) < firstArriving ? rows.get(keyOf(task)) : null);
         plannedStart = planned.start();
         plannedPerson = IntStream.range(0, instance.taskCount)
-                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE 
+                .map(task -> instance.optionOf(task, planned.person()[task]) == Instance.NONE
                         ? Instance.NONE
                         : planned.person()[task])
                 .toArray();
@@ -120,8 +119,10 @@ final int[][] handicap;
         groups.forEach((people, number) -> groupMembers[number] = people);
         groupsOf = IntStream.range(0, instance.personCount)
                 .mapToObj(person -> IntStream.range(0, groupMembers.length)
-                        .filter(one -> Arrays.binarySearch(groupMembers[one], person) >= 0).toArray()).toArray(int[][]::new);
-handicap = handicaps();
+                        .filter(one -> Arrays.binarySearch(groupMembers[one], person) >= 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        handicap = handicaps();
     }
 
     static double totalWeight(Choice[] choices) {
@@ -194,14 +195,17 @@ handicap = handicaps();
         Map<String, Integer> ends = new HashMap<>();
         plan.tasks().forEach(row -> ends.merge(row.key().project(), instance.timeline.floor(row.end()), Math::max));
         return (int) problem.projects().stream()
-                .mapToInt(project -> Math.max(0, ends.getOrDefault(project.id(), 0) - Math.max(0, instance.timeline.notAfter(project.due()))))
+                .mapToInt(project -> Math.max(
+                        0, ends.getOrDefault(project.id(), 0) - Math.max(0, instance.timeline.notAfter(project.due()))))
                 .average()
                 .orElse(0);
     }
 
     /** How much later than the quickest member each person gets a group's work: the planner spares slow stand-ins. */
     private int[][] handicaps() {
-        double[][] extraWork = Stream.of(groupMembers).map(members -> new double[members.length]).toArray(double[][]::new);
+        double[][] extraWork = Stream.of(groupMembers)
+                .map(members -> new double[members.length])
+                .toArray(double[][]::new);
         int[] counts = new int[groupMembers.length];
         for (int task = 0; task < instance.taskCount; task++) {
             int[] work = instance.work[task];
@@ -213,7 +217,11 @@ handicap = handicaps();
         }
         return IntStream.range(0, instance.personCount)
                 .mapToObj(person -> Arrays.stream(groupsOf[person])
-                        .map(one -> (int) Math.min(WorkingTime.NEVER, STAND_IN_DELAY * extraWork[one][Arrays.binarySearch(groupMembers[one], person)] / counts[one]))
+                        .map(one -> (int) Math.min(
+                                WorkingTime.NEVER,
+                                STAND_IN_DELAY
+                                        * extraWork[one][Arrays.binarySearch(groupMembers[one], person)]
+                                        / counts[one]))
                         .toArray())
                 .toArray(int[][]::new);
     }

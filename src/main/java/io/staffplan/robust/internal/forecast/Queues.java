@@ -1,6 +1,5 @@
 package io.staffplan.robust.internal.forecast;
 
-
 import io.staffplan.solve.internal.Instance;
 import java.util.stream.Stream;
 
@@ -68,7 +67,9 @@ final class Queues {
         for (int at = 0; at < futures.groupsOf[person].length; at++) {
             MinHeap queue = ofGroup[futures.groupsOf[person][at]];
             int handicap = futures.handicap[person][at];
-            int slot = queue.isEmpty() || queue.firstKey() + handicap >= bestTurn ? Instance.NONE : firstFor(person, queue);
+            int slot = queue.isEmpty() || queue.firstKey() + handicap >= bestTurn
+                    ? Instance.NONE
+                    : firstFor(person, queue);
             if (slot != Instance.NONE && turnOf(slot) + handicap < bestTurn) {
                 best = slot;
                 bestTurn = turnOf(slot) + handicap;

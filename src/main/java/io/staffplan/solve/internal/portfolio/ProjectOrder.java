@@ -42,7 +42,7 @@ final class ProjectOrder {
     private int[] order;
     private double[] energyUpTo;
     private double[] trialEnergyUpTo;
-    private Taste taste = new Taste(2, 0.4, 1);
+    private Taste taste;
     private double least = Double.POSITIVE_INFINITY;
 
     ProjectOrder(Layout layout, Goal goal, Pace pace, Dice dice) {
@@ -51,6 +51,8 @@ final class ProjectOrder {
         this.pace = pace;
         this.dice = dice;
         in = layout.instance;
+        // Most of what one task gains by going to somebody else is lost by the tasks after it.
+        taste = new Taste(2, 0.4, goal.anchor == null ? 1 : 16);
         scheduler = new ListScheduler(layout, goal);
         tasksByTail = IntStream.range(0, in.projectCount)
                 .flatMap(project -> {
@@ -129,6 +131,11 @@ final class ProjectOrder {
                 }
             }
         }
+    }
+
+    /** How much a task's own cost counted in the choice of people. */
+    double thrift() {
+        return taste.thrift();
     }
 
     /** Each project's mean end over the later orders. One order's ends owe much to luck in packing; the mean does not. */

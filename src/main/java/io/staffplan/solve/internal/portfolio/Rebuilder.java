@@ -55,7 +55,7 @@ final class Rebuilder {
                 }
             }
         }
-        return build(key, anchor.person(), goal);
+        return build(key, anchor.person(), TASTE, goal);
     }
 
     /** Each project takes its times from a blend of its own, and its people from the parent that it leans to. One may shift in time. */
@@ -71,27 +71,27 @@ final class Rebuilder {
                 people[task] = in.people[task][(lean > 0.5 ? mother : father).option[task]];
             }
         }
-        return build(key, people, goal);
+        return build(key, people, TASTE, goal);
     }
 
     /**
      * Interleaves projects: a task queues by its project's end, less a share of its tail. Unlike whole projects in turn,
      * that lets the long chain of a later project go before the idle branch of an earlier one.
      */
-    Timetable towards(int[] projectEnds, double tailShare, Goal goal) {
+    Timetable towards(int[] projectEnds, double tailShare, double thrift, Goal goal) {
         int[] key = new int[in.taskCount];
         Arrays.setAll(key, task -> projectEnds[in.project[task]] - (int) (tailShare * layout.tail[task]));
-        return build(key, null, goal);
+        return build(key, null, new Taste(TASTE.workPrice(), TASTE.idlePrice(), thrift), goal);
     }
 
     /** Places the tasks by key, though never before a predecessor. */
-    private Timetable build(int[] key, int @Nullable [] people, Goal goal) {
+    private Timetable build(int[] key, int @Nullable [] people, Taste taste, Goal goal) {
         for (int task = 0; task < in.taskCount; task++) {
             for (Arc arc : in.predecessors[task]) {
                 key[task] = Math.max(key[task], key[arc.task()]);
             }
         }
-        scheduler.reset(goal, TASTE, people);
+        scheduler.reset(goal, taste, people);
         for (int task : Ranking.of(in.taskCount, task -> key[task])) {
             scheduler.place(task);
         }

@@ -61,9 +61,9 @@ final class Rounds {
         for (int round = 0; pace.goesOn(1, until) && !isSettled(idle); round++) {
             double left = until - pace.progress();
             double share = left / Math.max(1, Math.floor(left / fullRound));
-            if (round == 0 && search.anchor() != null && left > fullRound / 10) {
-                // There is time enough for a fresh order to beat a plan that has grown by admissions.
-                share = Math.min(share, left / 3);
+            if (round == 0 && search.anchor() != null) {
+                // Mending never reorders whole projects, so most of the time is kept for a fresh order.
+                share = Math.min(share, left / 4);
             }
             // The fewer the trials for each task, the less disorder there is time to mend.
             double heat = HEAT * Math.min(1, StrictMath.pow(share / fullRound, 0.25));
@@ -114,12 +114,12 @@ final class Rounds {
 
     private boolean freshRound(double now, double share, double heat) {
         ProjectOrder order = new ProjectOrder(layout, goal(), pace, dice);
-        Timetable table = order.search(now + ORDERING_SHARE * share);
+        Timetable table = order.search(now + (search.anchor() == null ? 1 : 2) * ORDERING_SHARE * share);
         boolean improved = shared.offer(table.copy());
         if (!pace.isOver()) {
-            table = rebuilder.towards(order.usualEnds(), TAIL_SHARE, goal());
+            table = rebuilder.towards(order.usualEnds(), TAIL_SHARE, order.thrift(), goal());
         }
-        return anneal(table, Math.max(LAST_HEAT, heat), now + share) || improved;
+        return anneal(table, Math.min(Math.max(LAST_HEAT, heat), 2 * mendingHeat()), now + share) || improved;
     }
 
     private boolean anneal(Timetable table, double heat, double end) {

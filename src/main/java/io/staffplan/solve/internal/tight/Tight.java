@@ -22,6 +22,9 @@ public final class Tight implements Method {
     private static final int MOST_TASKS_FOR_A_PROOF = 100;
     private static final int MOST_TASKS_FOR_A_PROOF_WITH_POOLS = 40;
     private static final double SHARE_FOR_A_PROOF = 0.15;
+    /** Packing a pool without a gap is what local search does worst, and branch and bound best. */
+    private static final double SHARE_FOR_A_PROOF_WITH_POOLS = 0.6;
+
     private static final double LOCAL_SEARCH_SHARE_PER_TASK = 0.002;
     private static final double MOST_FOR_LOCAL_SEARCH = 0.9;
 
@@ -47,7 +50,7 @@ public final class Tight implements Method {
         if (instance.taskCount <= MOST_TASKS_FOR_A_PROOF && handles(instance)) {
             run(new Shop(instance), search, SHARE_FOR_A_PROOF);
         } else if (instance.taskCount <= MOST_TASKS_FOR_A_PROOF_WITH_POOLS) {
-            BranchAndBound.attempt(instance, search, SHARE_FOR_A_PROOF);
+            BranchAndBound.attempt(instance, search, SHARE_FOR_A_PROOF_WITH_POOLS);
         }
     }
 
