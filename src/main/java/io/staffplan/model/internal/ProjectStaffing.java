@@ -69,11 +69,15 @@ public final class ProjectStaffing {
             }
         }
         int[] people = peopleFor.apply(task);
-        List<Bond> own = bonds.getOrDefault(task.id(), List.of()).stream()
-                .filter(bond -> crews.containsKey(bond.other().id()))
-                .toList();
+        List<Bond> own = new ArrayList<>(bonds.getOrDefault(task.id(), List.of()));
+        own.removeIf(bond -> !crews.containsKey(bond.other().id()));
         if (people.length == 0) {
             parkUnstaffed(task);
+        } else if (own.isEmpty()) {
+            Crew alone = new Crew(task, people);
+            alone.witness = people[0];
+            crews.put(task.id(), alone);
+            planned.add(task);
         } else if (join(task, people, own) || joinDespitePins(task, people, own)) {
             planned.add(task);
         } else {

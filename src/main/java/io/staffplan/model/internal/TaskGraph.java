@@ -1,5 +1,6 @@
 package io.staffplan.model.internal;
 
+import io.staffplan.model.Link;
 import io.staffplan.model.Project;
 import io.staffplan.model.Task;
 import java.util.ArrayList;
@@ -24,12 +25,7 @@ public final class TaskGraph {
         for (int task = 0; task < tasks.size(); task++) {
             positions.putIfAbsent(tasks.get(task).id(), task);
         }
-        predecessors = tasks.stream()
-                .map(task -> task.after().stream()
-                        .mapToInt(link -> positionOf(link.task()))
-                        .filter(at -> at >= 0)
-                        .toArray())
-                .toArray(int[][]::new);
+        predecessors = tasks.stream().map(this::knownPredecessors).toArray(int[][]::new);
         order = sorted();
     }
 
@@ -74,6 +70,16 @@ public final class TaskGraph {
             }
         }
         return cycles;
+    }
+
+    private int[] knownPredecessors(Task task) {
+        int[] known = new int[task.after().size()];
+        int count = 0;
+        for (Link link : task.after()) {
+            known[count] = positionOf(link.task());
+            count += known[count] < 0 ? 0 : 1;
+        }
+        return Arrays.copyOf(known, count);
     }
 
     private int[] sorted() {

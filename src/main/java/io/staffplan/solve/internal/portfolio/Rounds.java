@@ -15,8 +15,11 @@ import java.util.List;
  */
 final class Rounds {
     private static final int QUICK_TRIALS_PER_TASK = 100;
-    /** A round shorter than this loses more than a further round wins. */
-    private static final double TRIALS_PER_TASK = 20000;
+    /** A full round has this many trials for each pair of tasks, within limits for each task. */
+    private static final double TRIALS_PER_PAIR = 40;
+
+    private static final double FEWEST_TRIALS_PER_TASK = 4_000;
+    private static final double MOST_TRIALS_PER_TASK = 20_000;
     /** The part of a fresh round that goes to the order of the projects. */
     private static final double ORDERING_SHARE = 0.25;
     /** The part of the time in which all rounds are fresh. */
@@ -24,8 +27,8 @@ final class Rounds {
 
     private static final double TAIL_SHARE = 0.6;
     private static final double HEAT = 0.3;
-    private static final double BLEND_HEAT = 0.2;
-    private static final double LAST_HEAT = 0.015;
+    private static final double BLEND_HEAT = 0.25;
+    private static final double LAST_HEAT = 0.02;
     /** A live plan is not worth the whole time limit once this many rounds in a row have brought nothing. */
     private static final int MOST_IDLE_LIVE_ROUNDS = 4;
 
@@ -56,10 +59,15 @@ final class Rounds {
         if (pace.isOver()) {
             return;
         }
-        double fullRound = measureRound(Math.min(until, pace.progress() + (until - began) / 50));
+        double from = pace.progress();
+        long before = pace.iterations();
+        quench(Math.min(until, from + (until - began) / 50), 10L * QUICK_TRIALS_PER_TASK);
         int idle = 0;
         for (int round = 0; pace.goesOn(1, until) && !isSettled(idle); round++) {
-            double left = until - pace.progress();
+            double fullRound = fullRoundAtPaceSince(from, before);
+            from = pace.progress();
+            before = pace.iterations();
+            double left = until - from;
             double share = left / Math.max(1, Math.floor(left / fullRound));
             if (round == 0 && search.anchor() != null) {
                 // Mending never reorders whole projects, so most of the time is kept for a fresh order.
@@ -71,13 +79,12 @@ final class Rounds {
         }
     }
 
-    /** The share of the limits that a full round takes. Measured after the quick round, which warms the compiler up. */
-    private double measureRound(double latest) {
-        double from = pace.progress();
-        long before = pace.iterations();
-        quench(latest, 10L * QUICK_TRIALS_PER_TASK);
-        return Math.max(
-                1e-9, (pace.progress() - from) / (pace.iterations() - before + 1) * TRIALS_PER_TASK * layout.taskCount);
+    /** The share of the limits that a full round takes. The pace rises as the code is compiled, so only the latest counts. */
+    private double fullRoundAtPaceSince(double progress, long iterations) {
+        double trialsPerTask =
+                Math.max(FEWEST_TRIALS_PER_TASK, Math.min(MOST_TRIALS_PER_TASK, TRIALS_PER_PAIR * layout.taskCount));
+        double sharePerIteration = (pace.progress() - progress) / (pace.iterations() - iterations);
+        return Math.max(1e-9, sharePerIteration * trialsPerTask * layout.taskCount);
     }
 
     /** Says whether the round found a better timetable than any before. */
@@ -88,7 +95,8 @@ final class Rounds {
             return anneal(shared.elite.best().copy(), Math.min(heat, mendingHeat() * (1 + round / 2.0)), now + share);
         }
         if (round <= 1 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8)) {
-            return freshRound(now, share, heat);
+            // Where there is time for many rounds, some start hot enough to leave the best order behind.
+            return freshRound(now, share, round == 0 ? heat : heat * (1 + dice.share()));
         }
         List<Timetable> parents = shared.elite.parents(dice);
         return anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, now + share);
