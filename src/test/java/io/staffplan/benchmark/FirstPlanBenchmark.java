@@ -16,8 +16,14 @@ public final class FirstPlanBenchmark {
         long began = System.nanoTime();
         Problem problem = ProblemFile.read(Path.of(args[0])).problem();
         long read = System.nanoTime();
+        AtomicLong found = new AtomicLong();
         Plan plan = Solvers.auto()
-                .solve(problem, SolveOptions.builder().iterations(0).build());
+                .solve(
+                        problem,
+                        SolveOptions.builder()
+                                .iterations(0)
+                                .listener(first -> found.compareAndSet(0, System.nanoTime()))
+                                .build());
         long planned = System.nanoTime();
 
         AtomicLong liveBytes = new AtomicLong();
@@ -29,8 +35,12 @@ public final class FirstPlanBenchmark {
                                 .listener(first -> liveBytes.set(liveHeap()))
                                 .build());
         System.out.printf(
-                "%d tasks: read in %d ms, a checked plan %d ms later, %d MB live%n",
-                plan.tasks().size(), (read - began) / 1_000_000, (planned - read) / 1_000_000, liveBytes.get() >> 20);
+                "%d tasks: read in %d ms; from then, planned in %d ms and checked in %d ms; %d MB live%n",
+                plan.tasks().size(),
+                (read - began) / 1_000_000,
+                (found.get() - read) / 1_000_000,
+                (planned - read) / 1_000_000,
+                liveBytes.get() >> 20);
     }
 
     private static long liveHeap() {

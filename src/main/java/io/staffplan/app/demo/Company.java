@@ -69,7 +69,8 @@ final class Company {
                 order(6, CLIENT, "Alder Clinic app", 24, 2),
                 order(5, FEATURE, "Single sign-on", 18, 1),
                 order(2, FEATURE, "Usage dashboard", 35, 1),
-                order(0, CLIENT, "Fernhill ticket shop", 16, 1),
+                // Due sooner than its own chain of tasks allows, so that one project is late on any weekday.
+                order(0, CLIENT, "Fernhill ticket shop", 14, 1),
                 order(0, SUPPORT, "Invoices print blank", 9, 2));
     }
 

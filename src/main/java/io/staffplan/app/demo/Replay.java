@@ -36,6 +36,7 @@ final class Replay {
     private final Instant end;
     private final Deque<Order> orders;
     private final Map<String, Double> luckByTask = new HashMap<>();
+    private final Map<String, Instant> endByTask = new HashMap<>();
     private final Random random = new Random(1);
     private Instant now;
 
@@ -102,7 +103,13 @@ final class Replay {
                 int actual = planned + (int) ((luck - 1) * state.estimate());
                 int earliest = hours.workedUntil(timeline.floor(now)) + (int) SHORTEST_STEP.toMinutes();
                 Instant done = timeline.instant(hours.whenWorked(Math.max(actual, earliest)));
-                events.add(new Event(done, () -> engine.getTaskService().complete(taskId)));
+                if (!row.start().isAfter(now)) {
+                    // The plan extends overdue work, which must not put its end off again.
+                    endByTask.putIfAbsent(taskId, done);
+                }
+                events.add(new Event(
+                        endByTask.getOrDefault(taskId, done),
+                        () -> engine.getTaskService().complete(taskId)));
             }
         }
         return events.stream();

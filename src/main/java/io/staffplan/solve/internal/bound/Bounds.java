@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Tells a search what is quickly proved: a lower bound on the objective, or that some hard date cannot hold. */
 public final class Bounds {
     /** Past this many people for one task, an estimate that ignores their hours is used. It is weaker, and as true. */
-    private static final int MOST_PEOPLE_TIMED = 200;
+    private static final int MOST_PEOPLE_TIMED = 64;
 
     private Bounds() {}
 
