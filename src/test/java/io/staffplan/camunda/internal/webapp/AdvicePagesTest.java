@@ -19,7 +19,13 @@ class AdvicePagesTest extends BrowserScenario {
                 .matches("Shop 100%( \\w{3} \\d+ \\w{3}){5}");
 
         browser.click("Work it out");
-        browser.sees("table[aria-label='What slack buys'] tbody tr", "10%");
+        // The curve ends where more slack buys nothing, which depends on the time of day.
+        eventually(() -> assertThat(browser.texts("table[aria-label='What slack buys'] tbody tr"))
+                .hasSizeGreaterThan(1)
+                .satisfies(rows -> assertThat(rows.get(0)).startsWith("0% "))
+                .last()
+                .asString()
+                .matches("[1-9]\\d*% [1-9]\\d*% .+"));
     }
 
     @Test
