@@ -45,7 +45,10 @@ public class StaffplanSettings {
     private String policy = "balanced";
 
     /** The lateness, in elapsed time at weight 1, that must be saved to justify giving a task to somebody else. */
-    private String reassignCost = "8h";
+    private String reassignCost = "4h";
+
+    /** The lateness, likewise, that it is worth to keep somebody busy for an hour now, while a crowded portfolio is late. */
+    private String idleCost = "8h";
 
     /** Whether each project's forecast is kept in its variables. */
     private boolean forecast = true;
@@ -183,6 +186,14 @@ public class StaffplanSettings {
 
     public void setReassignCost(String reassignCost) {
         this.reassignCost = reassignCost;
+    }
+
+    public String getIdleCost() {
+        return idleCost;
+    }
+
+    public void setIdleCost(String idleCost) {
+        this.idleCost = idleCost;
     }
 
     public boolean isForecast() {

@@ -9,6 +9,13 @@ import io.staffplan.model.PublicApi;
  *
  * @param reassignCost for each task that goes to another person
  * @param delayCost for each elapsed minute by which a task starts later
+ * @param idleCost for each minute of work that is put off past the next few days, when somebody could be doing it now;
+ *     only the solver {@code auto} seeks to lower it
  */
 @PublicApi
-public record Baseline(Plan plan, double reassignCost, double delayCost) {}
+public record Baseline(Plan plan, double reassignCost, double delayCost, double idleCost) {
+    /** Without a cost for idle time. */
+    public Baseline(Plan plan, double reassignCost, double delayCost) {
+        this(plan, reassignCost, delayCost, 0);
+    }
+}

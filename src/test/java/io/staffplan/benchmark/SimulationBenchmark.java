@@ -31,6 +31,9 @@ public final class SimulationBenchmark implements Runnable {
     @Option(names = "--reassign-cost", description = "The plugin's setting, such as 8h.")
     private @Nullable String reassignCost;
 
+    @Option(names = "--idle-cost", description = "Likewise.")
+    private @Nullable String idleCost;
+
     private SimulationBenchmark() {}
 
     public static void main(String[] args) {
@@ -45,7 +48,9 @@ public final class SimulationBenchmark implements Runnable {
             Tally total = Tally.NONE;
             for (long seed : seeds) {
                 Tally tally = Simulation.run(
-                        seed, policy, new Simulation.Setup(days, iterations, minutesBetweenPasses, reassignCost));
+                        seed,
+                        policy,
+                        new Simulation.Setup(days, iterations, minutesBetweenPasses, reassignCost, idleCost));
                 print(policy, String.valueOf(seed), tally);
                 total = total.plus(tally);
             }

@@ -169,6 +169,23 @@ class ChangeTest {
     }
 
     @OnEachDatabase
+    void workLeavesTheFrozenWindowOnceItsPersonIsHeldUpBeyondIt(TestEngine engine) {
+        engine.hire(person("ann", "dev"));
+        engine.deploy(chain("shop", "build 3h dev"));
+        String first = engine.start("shop", dueAt(180));
+        String second = engine.start("shop", dueAt(360));
+        engine.plan();
+        engine.hire(person("bob", "dev"));
+        assertThat(row(engine.planAt(60), second, "build").assignee()).isEqualTo("ann");
+
+        engine.portfolio().reportProgress(engine.task(first, "build").getId(), 16 * 60);
+
+        LivePlan plan = engine.plan();
+        assertThat(plan.version().response()).isEqualTo(Response.REPLANNED);
+        assertThat(row(plan, second, "build").assignee()).isEqualTo("bob");
+    }
+
+    @OnEachDatabase
     void aChangedDateIsNoticed(TestEngine engine) {
         String shop = startShop(engine);
         engine.plan();

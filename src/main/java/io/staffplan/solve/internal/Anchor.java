@@ -13,7 +13,7 @@ import java.util.Map;
  * @param person for each task, who had it; {@link Instance#NONE} if the task is new, or that person can no longer do it
  * @param start for each task, its earlier start, which may be negative; {@link WorkingTime#NEVER} if it is new
  */
-public record Anchor(int[] person, int[] start, double reassignCost, double delayCost) {
+public record Anchor(int[] person, int[] start, double reassignCost, double delayCost, IdlePrice idlePrice) {
     public static Anchor of(Instance instance, Baseline baseline) {
         Map<TaskKey, Assignment> rows = baseline.plan().byTask();
         Map<String, Integer> positions = new HashMap<>();
@@ -26,7 +26,8 @@ public record Anchor(int[] person, int[] start, double reassignCost, double dela
             person[task] = instance.optionOf(task, had) == Instance.NONE ? Instance.NONE : had;
             start[task] = row == null ? WorkingTime.NEVER : instance.timeline.floor(row.start());
         }
-        return new Anchor(person, start, baseline.reassignCost(), baseline.delayCost());
+        return new Anchor(
+                person, start, baseline.reassignCost(), baseline.delayCost(), new IdlePrice(baseline.idleCost()));
     }
 
     /** What it costs to give a task to this person at this minute. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How good a schedule is. Less excess wins; then less objective with change cost; then the sooner ends.
  *
  * @param excess the minutes by which it misses deadlines, maximum lags, latest starts and pinned starts
- * @param changeCost what departing from the baseline costs
+ * @param changeCost what the baseline charges for departing from it, and for idle time
  * @param ends the sum of the projects' ends
  */
 public record Score(long excess, double objective, double changeCost, long ends) implements Comparable<Score> {
@@ -37,7 +37,10 @@ public record Score(long excess, double objective, double changeCost, long ends)
                     excess += Math.max(0, start - end[arc.task()] - arc.maxLag());
                 }
                 objective += instance.optionCost(task, option);
-                changeCost += anchor == null ? 0 : anchor.changeCost(task, instance.people[task][option], start);
+                if (anchor != null) {
+                    changeCost += anchor.changeCost(task, instance.people[task][option], start)
+                            + anchor.idlePrice().of(instance, task, option, start);
+                }
             }
             excess += Math.max(0, projectEnd - instance.deadline[project]);
             ends += projectEnd;

@@ -31,12 +31,14 @@ public final class Simulation {
      * @param iterations the steps of each search
      * @param minutesBetweenPasses the plugin sees completed tasks no more often than this; 0 for each at once
      * @param reassignCost the plugin's setting; null for its default
+     * @param idleCost likewise
      */
     public record Setup(
             int days,
             long iterations,
             int minutesBetweenPasses,
-            @Nullable String reassignCost) {}
+            @Nullable String reassignCost,
+            @Nullable String idleCost) {}
 
     private Simulation() {}
 
@@ -68,6 +70,7 @@ public final class Simulation {
                     plugin.setPolicy(Objects.requireNonNullElse(policy, DEFAULT_POLICY));
                     plugin.setIterations(setup.iterations());
                     plugin.setReassignCost(Objects.requireNonNullElse(setup.reassignCost(), plugin.getReassignCost()));
+                    plugin.setIdleCost(Objects.requireNonNullElse(setup.idleCost(), plugin.getIdleCost()));
                     plugin.setRetainedVersions(10);
                 },
                 configuration -> {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
-    private static final Simulation.Setup ONE_DAY = new Simulation.Setup(1, 100, 480, null);
+    private static final Simulation.Setup ONE_DAY = new Simulation.Setup(1, 100, 480, null, null);
 
     @Test
     void theWorldIsLoadedTo85PercentAndThreePercentSick() {

@@ -20,12 +20,16 @@ import io.staffplan.solve.Baseline;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solver;
 import io.staffplan.solve.Solvers;
+import io.staffplan.solve.internal.Anchor;
+import io.staffplan.solve.internal.IdlePrice;
+import io.staffplan.solve.internal.Instance;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,6 +46,9 @@ final class LiveSolver {
 
     /** A gain of less than this many minutes is not worth a new plan. */
     private static final int LEAST_GAIN = 60;
+
+    /** With fewer projects there is no queue that time saved today would shorten. */
+    private static final int FEWEST_FOR_A_QUEUE = 5;
 
     private final Settings settings;
     private final Problem problem;
@@ -99,7 +106,10 @@ final class LiveSolver {
         long reassigned = Difference.between(present.tasks(), candidate.tasks()).stream()
                 .filter(difference -> difference.isReassigned() && !deserted.contains(difference.key()))
                 .count();
-        double gain = present.objective() - candidate.objective() - reassigned * reassignCost();
+        double gain = present.objective()
+                - candidate.objective()
+                - reassigned * reassignCost()
+                + idleCostSaved(candidate, present);
         return gain > LEAST_GAIN * unit || (gain >= 0 && endsOf(present) - endsOf(candidate) >= LEAST_GAIN);
     }
 
@@ -136,11 +146,33 @@ final class LiveSolver {
         return new Baseline(
                 new Plan(known.status(), known.objective(), 0, 0, 0, rows, known.parked(), known.violations()),
                 reassignCost() * factor,
-                DELAY_COST * unit * factor);
+                DELAY_COST * unit * factor,
+                idleCost(known));
     }
 
     private double reassignCost() {
         return settings.solving().reassignCost().toMinutes() * unit;
+    }
+
+    /** For each minute of work. A plan with no lateness is left in peace, and no search leaves it, so none can cycle. */
+    private double idleCost(Plan known) {
+        boolean pressed = settings.policy() == Policy.BALANCED
+                && (problem.objective() == Objective.TARDINESS || problem.objective() == Objective.FLOWTIME)
+                && problem.projects().size() >= FEWEST_FOR_A_QUEUE
+                && known.objective() > 0;
+        return pressed ? settings.solving().idleCost().toMinutes() / 60.0 : 0;
+    }
+
+    /** Buffers do not count as idle time, since nobody sits them out. */
+    private double idleCostSaved(Plan candidate, Plan present) {
+        IdlePrice price = new IdlePrice(idleCost(present));
+        if (price.perMinute() == 0) {
+            return 0;
+        }
+        Instance instance = new Instance(problem);
+        ToDoubleFunction<Plan> cost = plan -> price.of(
+                instance, Anchor.of(instance, new Baseline(Buffers.spread(problem, plan, buffers.withSlack(0)), 0, 0)));
+        return cost.applyAsDouble(present) - cost.applyAsDouble(candidate);
     }
 
     private long endsOf(Plan plan) {

@@ -40,6 +40,9 @@ final class WorkInProgress {
     private final Set<TaskKey> overdue = new HashSet<>();
     private final Set<TaskKey> deserted = new HashSet<>();
 
+    /** The work in progress that lasts beyond the frozen window, with its person. */
+    private final Map<TaskKey, String> outlasting = new HashMap<>();
+
     /**
      * The result.
      *
@@ -141,6 +144,9 @@ final class WorkInProgress {
                             .notBefore(null)
                             .startBy(null)
                             .build());
+            if (frozenUntil.isAfter(now) && effort.remaining() > hours.between(person.id(), now, frozenUntil)) {
+                outlasting.put(key, person.id());
+            }
             if (effort.overdue()) {
                 overdue.add(key);
             }
@@ -185,6 +191,7 @@ final class WorkInProgress {
         if (row == null
                 || task.pin().assignee() != null
                 || !row.start().isBefore(frozenUntil)
+                || isHeldPastWindow(row)
                 || deserted.contains(key)) {
             return task;
         }
@@ -192,6 +199,16 @@ final class WorkInProgress {
         return person != null && task.allows(person) && hours.canFinish(person.id(), now, task.minutesFor(person))
                 ? task.toBuilder().pin(new Pin(person.id(), task.pin().start())).build()
                 : task;
+    }
+
+    /** Whether work in progress now keeps the task's person, or a task that it waits for, until the window is over. */
+    private boolean isHeldPastWindow(Assignment row) {
+        Person person = hours.person(row.assignee());
+        long taken = outlasting.values().stream().filter(row.assignee()::equals).count();
+        return (person != null && taken >= person.capacity())
+                || taskOf(row.key()).after().stream()
+                        .anyMatch(link ->
+                                outlasting.containsKey(new TaskKey(row.key().project(), link.task())));
     }
 
     private Task taskOf(TaskKey key) {

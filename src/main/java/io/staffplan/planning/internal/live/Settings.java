@@ -58,7 +58,8 @@ public record Settings(
             Duration admitTime,
             Duration replanTime,
             Duration improveTime,
-            Duration reassignCost) {
+            Duration reassignCost,
+            Duration idleCost) {
 
         /** Options for a best-effort search of this length, or of the set number of iterations. */
         public SolveOptions.Builder options(Duration time) {

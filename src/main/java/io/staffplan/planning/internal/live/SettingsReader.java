@@ -67,7 +67,8 @@ final class SettingsReader {
                 runTime("admit-time", given.getAdmitTime(), 0),
                 runTime("replan-time", given.getReplanTime(), 0),
                 runTime("improve-time", given.getImproveTime(), 0),
-                elapsed("reassign-cost", given.getReassignCost(), 0));
+                elapsed("reassign-cost", given.getReassignCost(), 0),
+                elapsed("idle-cost", given.getIdleCost(), 0));
     }
 
     private Operation operation() {

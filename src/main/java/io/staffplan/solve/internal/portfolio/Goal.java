@@ -64,8 +64,14 @@ final class Goal {
         return energy + in.projectCost(project, end);
     }
 
-    /** The part of the objective, and of the price of change, that lies with one task. */
+    /** The part of the objective, and of the baseline's prices, that lies with one task. */
     double taskCost(int task, int option, int start) {
+        return choiceCost(task, option, start)
+                + (anchor == null ? 0 : anchor.idlePrice().of(in, task, option, start));
+    }
+
+    /** The same without the price of idle time, which depends on what else a person is given. */
+    double choiceCost(int task, int option, int start) {
         return in.optionCost(task, option)
                 + (anchor == null ? 0 : anchor.changeCost(task, in.people[task][option], start));
     }

@@ -232,7 +232,7 @@ final class ListScheduler {
             price += mate == task ? 0 : (layout.stretch + taste.workPrice()) * in.work[mate][option];
         }
         if (goal.hasTaskCosts) {
-            price += (taste.thrift() * goal.taskCost(task, option, bookings.start)
+            price += (taste.thrift() * goal.choiceCost(task, option, bookings.start)
                             + goal.excessCost * Math.max(0, bookings.start - in.latestStart(task, option)))
                     / goal.minuteCost;
         }

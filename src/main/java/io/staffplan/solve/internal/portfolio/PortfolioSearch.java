@@ -4,6 +4,7 @@ import io.staffplan.model.Objective;
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.solve.internal.Anchor;
 import io.staffplan.solve.internal.Dice;
+import io.staffplan.solve.internal.IdlePrice;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Pace;
 import io.staffplan.solve.internal.Score;
@@ -32,7 +33,7 @@ public final class PortfolioSearch {
             int[] allNew = new int[instance.taskCount];
             Arrays.fill(allNew, WorkingTime.NEVER);
             offer(new Rebuilder(layout, goal)
-                    .around(new Anchor(new CheapestPeople(instance).people(), allNew, 0, 0), goal, 0));
+                    .around(new Anchor(new CheapestPeople(instance).people(), allNew, 0, 0, IdlePrice.FREE), goal, 0));
         }
     }
 

@@ -13,12 +13,16 @@ import io.staffplan.model.Absence;
 import io.staffplan.model.Assignment;
 import io.staffplan.model.Objective;
 import io.staffplan.model.Pin;
+import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Progress;
 import io.staffplan.model.Project;
 import io.staffplan.model.Task;
 import io.staffplan.model.TaskKey;
 import io.staffplan.model.Violation;
+import io.staffplan.robust.BufferOptions;
+import io.staffplan.robust.Buffers;
+import io.staffplan.solve.Baseline;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solvers;
 import java.time.Instant;
@@ -135,8 +139,18 @@ class WhatIfTest {
     }
 
     private static WhatIf on(Problem problem) {
-        return new WhatIf(
-                problem, Solvers.auto().solve(problem, BRIEFLY), Set.of(), Replanner.of(Solvers.auto(), BRIEFLY, 1, 0));
+        return new WhatIf(problem, Solvers.auto().solve(problem, BRIEFLY), Set.of(), WhatIfTest::replanned);
+    }
+
+    private static Plan replanned(Problem changed, Plan current) {
+        SolveOptions options = BRIEFLY.toBuilder()
+                .bestEffort(true)
+                .baseline(new Baseline(current, 1, 0))
+                .build();
+        return Buffers.spread(
+                changed,
+                Solvers.auto().solve(changed, options),
+                BufferOptions.live(0).withPrevious(current));
     }
 
     private static List<Long> shifts(Outcome outcome) {
