@@ -1,5 +1,10 @@
 package io.staffplan.model.internal;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import io.staffplan.model.Shift;
+import io.staffplan.model.internal.WorkPattern.Period;
 import io.staffplan.model.Person;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Roster;
@@ -27,10 +32,15 @@ public final class Timeline {
     private final Map<String, WorkCalendar> calendars;
     private final Map<WorkPattern, WorkingTime> workingTimes = new ConcurrentHashMap<>();
 
+    /** Converting local times is slow, and most people share a calendar. The outer map never changes. */
+    private final Map<WorkCalendar, Map<LocalDate, List<Period>>> shiftsByDay = new IdentityHashMap<>();
+
     public Timeline(Instant origin, ZoneId defaultZone, Roster roster) {
         this.origin = origin;
         officeHours = WorkCalendar.officeHours("", defaultZone);
         calendars = byId(roster);
+        Stream.concat(Stream.of(officeHours), calendars.values().stream())
+                .forEach(calendar -> shiftsByDay.put(calendar, new ConcurrentHashMap<>()));
     }
 
     /** Solving, checking and buffering one problem each need its timeline, so the last one is kept until it is collected. */
@@ -77,6 +87,19 @@ public final class Timeline {
                 Objects.requireNonNullElse(person.joins(), LocalDate.MIN),
                 Objects.requireNonNullElse(person.leaves(), LocalDate.MAX));
         return workingTimes.computeIfAbsent(pattern, key -> WorkingTime.of(key, this));
+    }
+
+    /** The shifts that open on a day, by one of this timeline's calendars; none on a holiday. */
+    List<Period> shiftsOn(LocalDate day, WorkCalendar calendar) {
+        return Objects.requireNonNull(shiftsByDay.get(calendar))
+                .computeIfAbsent(day, key -> calendar.isHoliday(day) ? List.of() : calendar.shiftsOn(day.getDayOfWeek()).stream()
+                                .map(shift -> period(shift, day, calendar.zone()))
+                                .toList());
+    }
+
+    /** The part of a shift from the origin on. */
+    Period period(Shift shift, LocalDate day, ZoneId zone) {
+        return new Period(Math.max(0, floor(shift.opensOn(day, zone))), floor(shift.closesAfter(day, zone)));
     }
 
     private static Map<String, WorkCalendar> byId(Roster roster) {

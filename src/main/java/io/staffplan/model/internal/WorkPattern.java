@@ -39,19 +39,20 @@ record WorkPattern(
         List<Period> away = new ArrayList<>();
         for (LocalDate day = first; !day.isAfter(last) && !day.isAfter(leaves); day = day.plusDays(1)) {
             WorkCalendar calendar = calendarOn(day);
-            boolean works = !day.isBefore(joins) && !calendar.isHoliday(day);
+            boolean works = !day.isBefore(joins);
             for (Absence absence : absences) {
                 Shift hours = absence.hours();
                 if (absence.covers(day) && hours == null) {
                     works = false;
                 } else if (absence.covers(day) && hours != null) {
-                    away.add(period(hours, day, calendar.zone(), timeline, until));
+                    away.add(timeline.period(hours, day, calendar.zone()));
                 }
             }
-            for (Shift shift : works ? calendar.shiftsOn(day.getDayOfWeek()) : List.<Shift>of()) {
-                shifts.add(period(shift, day, calendar.zone(), timeline, until));
+            if (works) {
+                shifts.addAll(timeline.shiftsOn(day, calendar));
             }
         }
+        away.add(new Period(until, Integer.MAX_VALUE));
         return subtract(merged(shifts), merged(away));
     }
 
@@ -63,12 +64,6 @@ record WorkPattern(
         return calendar.holidays().isEmpty()
                 && Stream.of(DayOfWeek.values())
                         .allMatch(day -> calendar.shiftsOn(day).contains(Shift.WHOLE_DAY));
-    }
-
-    private static Period period(Shift shift, LocalDate day, ZoneId zone, Timeline timeline, int until) {
-        return new Period(
-                Math.max(0, timeline.floor(shift.opensOn(day, zone))),
-                Math.min(until, timeline.floor(shift.closesAfter(day, zone))));
     }
 
     private static List<Period> merged(List<Period> periods) {

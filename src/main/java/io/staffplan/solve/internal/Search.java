@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final double TOLERANCE = 1e-6;
     /** The time kept back for turning the schedule into a checked plan. */
-    private static final long WRAP_UP_NANOS_PER_TASK = 6_000;
+    private static final long WRAP_UP_NANOS_PER_TASK = 12_000;
 
     /** A schedule with its score. Nobody changes its arrays. */
     public record Found(Schedule schedule, Score score) {}
