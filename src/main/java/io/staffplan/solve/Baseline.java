@@ -8,7 +8,8 @@ import io.staffplan.model.PublicApi;
  * rows that no longer fit are mended or ignored.
  *
  * @param reassignCost for each task that goes to another person
- * @param delayCost for each elapsed minute by which a task starts later
+ * @param delayCost for each elapsed minute by which a task starts later; as much again for each week that its project
+ *     is already overdue
  * @param idleCost for each minute of work that is put off past the next few days, when somebody could be doing it now;
  *     only the solver {@code auto} seeks to lower it
  */

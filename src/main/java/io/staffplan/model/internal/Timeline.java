@@ -1,23 +1,23 @@
 package io.staffplan.model.internal;
 
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.stream.Stream;
-import io.staffplan.model.Shift;
-import io.staffplan.model.internal.WorkPattern.Period;
 import io.staffplan.model.Person;
 import io.staffplan.model.Problem;
 import io.staffplan.model.Roster;
+import io.staffplan.model.Shift;
 import io.staffplan.model.WorkCalendar;
+import io.staffplan.model.internal.WorkPattern.Period;
 import java.lang.ref.WeakReference;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a problem's dates into minutes from its start, and its people into {@link WorkingTime}. Thread-safe. */
@@ -33,7 +33,7 @@ public final class Timeline {
     private final Map<WorkPattern, WorkingTime> workingTimes = new ConcurrentHashMap<>();
 
     /** Converting local times is slow, and most people share a calendar. The outer map never changes. */
-    private final Map<WorkCalendar, Map<LocalDate, List<Period>>> shiftsByDay = new IdentityHashMap<>();
+    private final IdentityHashMap<WorkCalendar, Map<LocalDate, List<Period>>> shiftsByDay = new IdentityHashMap<>();
 
     public Timeline(Instant origin, ZoneId defaultZone, Roster roster) {
         this.origin = origin;
@@ -92,9 +92,13 @@ public final class Timeline {
     /** The shifts that open on a day, by one of this timeline's calendars; none on a holiday. */
     List<Period> shiftsOn(LocalDate day, WorkCalendar calendar) {
         return Objects.requireNonNull(shiftsByDay.get(calendar))
-                .computeIfAbsent(day, key -> calendar.isHoliday(day) ? List.of() : calendar.shiftsOn(day.getDayOfWeek()).stream()
-                                .map(shift -> period(shift, day, calendar.zone()))
-                                .toList());
+                .computeIfAbsent(
+                        day,
+                        key -> calendar.isHoliday(day)
+                                ? List.of()
+                                : calendar.shiftsOn(day.getDayOfWeek()).stream()
+                                        .map(shift -> period(shift, day, calendar.zone()))
+                                        .toList());
     }
 
     /** The part of a shift from the origin on. */

@@ -5,7 +5,6 @@ import io.staffplan.model.Shift;
 import io.staffplan.model.WorkCalendar;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;

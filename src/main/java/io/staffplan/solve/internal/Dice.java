@@ -40,4 +40,9 @@ public final class Dice {
         state ^= state >>> 27;
         return state * 0x2545F4914F6CDD1DL;
     }
+
+    /** A factor whose logarithm lies evenly within the reach of 0. */
+    public double factor(double reach) {
+        return StrictMath.exp(reach * (2 * share() - 1));
+    }
 }

@@ -51,8 +51,8 @@ final class Office {
     /** Plays until every order that counts is delivered, and returns when each was, by its id. */
     Map<String, Instant> play() {
         while (now < world.countedUntil || running.values().stream().anyMatch(world::counts)) {
-            if (now > world.lastMinute) {
-                throw new IllegalStateException("Projects are still running a year after the last day.");
+            if (now > 2 * world.lastMinute) {
+                throw new IllegalStateException("Projects are still running long after the last one arrived.");
             }
             ClockUtil.setCurrentTime(Date.from(world.timeline.instant(now)));
             LocalDate today = LocalDate.ofInstant(world.timeline.instant(now), World.ZONE);

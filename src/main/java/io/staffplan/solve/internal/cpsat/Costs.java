@@ -72,7 +72,7 @@ final class Costs {
             int before = Math.max(0, anchor.start()[task]);
             int latest = windows.latestStart(task);
             if (before < latest) {
-                add(anchor.delayCost(), model.overshoot(own.start, before, latest, guide.start()[task]), latest);
+                add(anchor.delayCost()[task], model.overshoot(own.start, before, latest, guide.start()[task]), latest);
             }
         }
     }

@@ -55,6 +55,21 @@ final class Goal {
                 || in.anyTask(task -> in.pinnedStart[task] || in.startBy[task] < WorkingTime.NEVER);
     }
 
+    double energy(Timetable table) {
+        return IntStream.range(0, in.projectCount)
+                .mapToDouble(project -> energy(table, project))
+                .sum();
+    }
+
+    /** The part that lies with one project and its tasks. */
+    double energy(Timetable table, int project) {
+        double energy = projectEnergy(project, layout.projectEnd(project, table.end));
+        for (int task = in.firstTask[project]; hasTaskCosts && task < in.firstTask[project + 1]; task++) {
+            energy += taskEnergy(task, table.option[task], table.start[task], table.end);
+        }
+        return energy;
+    }
+
     double projectEnergy(int project, int end) {
         double energy = PULL * minuteCost * end + excessCost * Math.max(0, end - in.deadline[project]);
         if (in.objective == Objective.MAKESPAN) {

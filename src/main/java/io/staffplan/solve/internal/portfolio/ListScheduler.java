@@ -17,15 +17,6 @@ final class ListScheduler {
     private static final int MOST_PEOPLE_TRIED = 64;
     private static final int MOST_LAG_RETRIES = 40;
 
-    /**
-     * How people are chosen, besides the task's end.
-     *
-     * @param workPrice minutes of delay accepted to save a minute of work, which keeps slow stand-ins off long tasks
-     * @param idlePrice the same for a minute of idle time cut off before the task
-     * @param thrift how much the task's own cost counts against its end
-     */
-    record Taste(double workPrice, double idlePrice, double thrift) {}
-
     final Timetable table;
 
     private final Layout layout;
@@ -111,21 +102,13 @@ final class ListScheduler {
         int earliest = table.start[task];
         int wish = in.hours[in.people[task][option]].latestStart(
                 Math.min(in.due[project], in.deadline[project]) - in.waitAfter[task], in.work[task][option]);
-        double before = energy(project);
+        double before = goal.energy(table, project);
         unbook(task);
         book(task, option, Math.max(earliest, wish));
-        if (energy(project) >= before) {
+        if (goal.energy(table, project) >= before) {
             unbook(task);
             book(task, option, earliest);
         }
-    }
-
-    double energy(int project) {
-        double energy = goal.projectEnergy(project, layout.projectEnd(project, table.end));
-        for (int task = in.firstTask[project]; goal.hasTaskCosts && task < in.firstTask[project + 1]; task++) {
-            energy += goal.taskEnergy(task, table.option[task], table.start[task], table.end);
-        }
-        return energy;
     }
 
     /** Places the project's tasks so far anew until their lags hold; failing that, as they were at first. */

@@ -27,13 +27,22 @@ public final class PortfolioSearch {
         if (anchor != null) {
             offer(new Rebuilder(layout, goal).around(anchor, goal, WorkingTime.NEVER));
         } else {
-            offer(new ProjectOrder(layout, goal, new Pace(search), new Dice(search.random(0))).byRuleOfThumb());
+            offer(new FreshStarts(this, new Rebuilder(layout, goal), new Pace(search), new Dice(search.random(0)))
+                    .atOnce(goal));
         }
         if (instance.objective == Objective.COST) {
             int[] allNew = new int[instance.taskCount];
             Arrays.fill(allNew, WorkingTime.NEVER);
             offer(new Rebuilder(layout, goal)
-                    .around(new Anchor(new CheapestPeople(instance).people(), allNew, 0, 0, IdlePrice.FREE), goal, 0));
+                    .around(
+                            new Anchor(
+                                    new CheapestPeople(instance).people(),
+                                    allNew,
+                                    0,
+                                    new double[instance.taskCount],
+                                    IdlePrice.FREE),
+                            goal,
+                            0));
         }
     }
 
@@ -44,9 +53,9 @@ public final class PortfolioSearch {
         }
     }
 
-    /** Says whether the timetable is the best so far. Nobody may change it afterwards. */
-    boolean offer(Timetable table) {
+    /** Nobody may change the timetable afterwards. */
+    void offer(Timetable table) {
         elite.add(table, Score.of(layout.instance, table.schedule(), search.anchor()));
-        return search.offer(table.schedule());
+        search.offer(table.schedule());
     }
 }

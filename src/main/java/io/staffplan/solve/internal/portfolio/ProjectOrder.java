@@ -5,13 +5,11 @@ import io.staffplan.solve.internal.Dice;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Pace;
 import io.staffplan.solve.internal.Ranking;
-import io.staffplan.solve.internal.portfolio.ListScheduler.Taste;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Searches the order in which whole projects get their pick of the people. This settles who has to wait, which changes to
- * single tasks can hardly undo later. An iteration is two tasks placed.
+ * Searches the order in which whole projects get their pick of the people. An iteration is two tasks placed.
  */
 final class ProjectOrder {
     /** The first temperature, in delays of a typical project by a typical task. */
@@ -51,8 +49,7 @@ final class ProjectOrder {
         this.pace = pace;
         this.dice = dice;
         in = layout.instance;
-        // Most of what one task gains by going to somebody else is lost by the tasks after it.
-        taste = new Taste(2, 0.4, goal.anchor == null ? 1 : 16);
+        taste = new Taste(2, 0.4, Taste.firstThrift(goal));
         scheduler = new ListScheduler(layout, goal);
         tasksByTail = IntStream.range(0, in.projectCount)
                 .flatMap(project -> {
@@ -95,23 +92,14 @@ final class ProjectOrder {
         double byValue = 1;
         double byTail = 0;
         for (int tries = 0; tries < 200 && pace.goesOn(1 + in.taskCount / 2, until); tries++) {
-            double newValue = dice.oneIn(2) ? byValue : byValue * factor(1.5);
+            double newValue = dice.oneIn(2) ? byValue : byValue * dice.factor(1.5);
             double newTail = dice.oneIn(2) ? byTail : byTail + 2 * dice.share() - 1;
-            Taste newTaste = dice.oneIn(2)
-                    ? taste
-                    : new Taste(
-                            taste.workPrice() * factor(1),
-                            Math.max(0, taste.idlePrice() + dice.share() - 0.5),
-                            taste.thrift() * factor(1));
+            Taste newTaste = dice.oneIn(2) ? taste : taste.varied(dice);
             if (tryOrder(byUrgency(newValue, newTail), newTaste, 0, 0)) {
                 byValue = newValue;
                 byTail = newTail;
             }
         }
-    }
-
-    private double factor(double reach) {
-        return StrictMath.exp(reach * (2 * dice.share() - 1));
     }
 
     private void anneal(double until) {
@@ -199,7 +187,7 @@ final class ProjectOrder {
                 scheduler.place(tasksByTail[task]);
             }
             scheduler.placeAgainstEarliness(project);
-            trialEnergyUpTo[at + 1] = trialEnergyUpTo[at] + scheduler.energy(project);
+            trialEnergyUpTo[at + 1] = trialEnergyUpTo[at] + goal.energy(scheduler.table, project);
             if (trialEnergyUpTo[at + 1] > limit || (Double.isFinite(limit) && at % 64 == 63 && pace.isOver())) {
                 return false;
             }

@@ -8,7 +8,6 @@ import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Dice;
 import io.staffplan.solve.internal.Instance;
 import io.staffplan.solve.internal.Ranking;
-import io.staffplan.solve.internal.portfolio.ListScheduler.Taste;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,10 +77,10 @@ final class Rebuilder {
      * Interleaves projects: a task queues by its project's end, less a share of its tail. Unlike whole projects in turn,
      * that lets the long chain of a later project go before the idle branch of an earlier one.
      */
-    Timetable towards(int[] projectEnds, double tailShare, double thrift, Goal goal) {
+    Timetable towards(int[] projectEnds, double tailShare, Taste taste, Goal goal) {
         int[] key = new int[in.taskCount];
         Arrays.setAll(key, task -> projectEnds[in.project[task]] - (int) (tailShare * layout.tail[task]));
-        return build(key, null, new Taste(TASTE.workPrice(), TASTE.idlePrice(), thrift), goal);
+        return build(key, null, taste, goal);
     }
 
     /** Places the tasks by key, though never before a predecessor. */

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * One thread's use of its time. A quick first round gives a fair plan early, and shows how many iterations there will
- * be. A large problem then gets one long round; a small one gets many, first from fresh orders and then from blends.
+ * be. Short races then try several starts, and the best of all threads is annealed in full. What time remains goes to
+ * more rounds, first from fresh starts and then from blends. A large problem has time for one round and no race.
  */
 final class Rounds {
     private static final int QUICK_TRIALS_PER_TASK = 100;
@@ -20,15 +21,20 @@ final class Rounds {
 
     private static final double FEWEST_TRIALS_PER_TASK = 4_000;
     private static final double MOST_TRIALS_PER_TASK = 20_000;
-    /** The part of a fresh round that goes to the order of the projects. */
-    private static final double ORDERING_SHARE = 0.25;
+    private static final double RACE_TRIALS_PER_TASK = 500;
+    private static final int MOST_RACES = 12;
+
+    /** The part of the time that races may take. */
+    private static final double RACING_SHARE = 0.45;
+
     /** The part of the time in which all rounds are fresh. */
     private static final double FRESH_SHARE = 0.6;
 
-    private static final double TAIL_SHARE = 0.6;
     private static final double HEAT = 0.3;
     private static final double BLEND_HEAT = 0.25;
-    private static final double LAST_HEAT = 0.02;
+    private static final double RACE_HEAT = 0.15;
+    private static final double WINNER_HEAT = 0.2;
+    private static final double LAST_HEAT = 0.01;
     /** A live plan is not worth the whole time limit once this many rounds in a row have brought nothing. */
     private static final int MOST_IDLE_LIVE_ROUNDS = 4;
 
@@ -40,7 +46,11 @@ final class Rounds {
     private final double until;
     private final Annealer annealer;
     private final Rebuilder rebuilder;
+    private final FreshStarts starts;
     private double strictness = Goal.FIRST_STRICTNESS;
+
+    /** The share of the limits that one iteration took lately. It falls as the code is compiled. */
+    private double sharePerIteration;
 
     Rounds(PortfolioSearch shared, Dice dice, double until) {
         this.shared = shared;
@@ -51,6 +61,7 @@ final class Rounds {
         pace = new Pace(search);
         annealer = new Annealer(layout, goal(), pace, dice);
         rebuilder = new Rebuilder(layout, goal());
+        starts = new FreshStarts(shared, rebuilder, pace, dice);
     }
 
     void run() {
@@ -59,47 +70,68 @@ final class Rounds {
         if (pace.isOver()) {
             return;
         }
-        double from = pace.progress();
-        long before = pace.iterations();
-        quench(Math.min(until, from + (until - began) / 50), 10L * QUICK_TRIALS_PER_TASK);
+        timed(() -> quench(Math.min(until, pace.progress() + (until - began) / 50), 10L * QUICK_TRIALS_PER_TASK));
+        if (search.anchor() == null && !search.isOptimal()) {
+            race(began + RACING_SHARE * (until - began));
+        }
         int idle = 0;
         for (int round = 0; pace.goesOn(1, until) && !isSettled(idle); round++) {
-            double fullRound = fullRoundAtPaceSince(from, before);
-            from = pace.progress();
-            before = pace.iterations();
-            double left = until - from;
-            double share = left / Math.max(1, Math.floor(left / fullRound));
-            if (round == 0 && search.anchor() != null) {
-                // Mending never reorders whole projects, so most of the time is kept for a fresh order.
-                share = Math.min(share, left / 4);
-            }
-            // The fewer the trials for each task, the less disorder there is time to mend.
-            double heat = HEAT * Math.min(1, StrictMath.pow(share / fullRound, 0.25));
-            idle = play(round, share, heat) ? 0 : idle + 1;
+            Score before = shared.elite.bestScore();
+            int number = round;
+            timed(() -> play(number));
+            idle = shared.elite.bestScore().compareTo(before) < 0 ? 0 : idle + 1;
         }
     }
 
-    /** The share of the limits that a full round takes. The pace rises as the code is compiled, so only the latest counts. */
-    private double fullRoundAtPaceSince(double progress, long iterations) {
-        double trialsPerTask =
-                Math.max(FEWEST_TRIALS_PER_TASK, Math.min(MOST_TRIALS_PER_TASK, TRIALS_PER_PAIR * layout.taskCount));
-        double sharePerIteration = (pace.progress() - progress) / (pace.iterations() - iterations);
+    /** A short annealing tells a good start from a bad one far better than the start's own score does. */
+    private void race(double latest) {
+        int races = 0;
+        while (races < MOST_RACES && pace.goesOn(1, latest - shareFor(RACE_TRIALS_PER_TASK))) {
+            timed(() -> freshRound(shareFor(RACE_TRIALS_PER_TASK), RACE_HEAT));
+            races++;
+        }
+        if (races > 0) {
+            double end = pace.progress() + fullRound();
+            timed(() -> anneal(shared.elite.best().copy(), WINNER_HEAT, end + fullRound() / 2 < until ? end : until));
+        }
+    }
+
+    private double fullRound() {
+        return shareFor(
+                Math.max(FEWEST_TRIALS_PER_TASK, Math.min(MOST_TRIALS_PER_TASK, TRIALS_PER_PAIR * layout.taskCount)));
+    }
+
+    private double shareFor(double trialsPerTask) {
         return Math.max(1e-9, sharePerIteration * trialsPerTask * layout.taskCount);
     }
 
-    /** Says whether the round found a better timetable than any before. */
-    private boolean play(int round, double share, double heat) {
+    private void timed(Runnable work) {
+        double from = pace.progress();
+        long before = pace.iterations();
+        work.run();
+        sharePerIteration = (pace.progress() - from) / Math.max(1, pace.iterations() - before);
+    }
+
+    private void play(int round) {
         double now = pace.progress();
+        double left = until - now;
+        double share = left / Math.max(1, Math.floor(left / fullRound()));
+        if (round == 0 && search.anchor() != null) {
+            // Mending never reorders whole projects, so most of the time is kept for a fresh order.
+            share = Math.min(share, left / 4);
+        }
+        // The fewer the trials for each task, the less disorder there is time to mend.
+        double heat = HEAT * Math.min(1, StrictMath.pow(share / fullRound(), 0.45));
         if (search.anchor() != null && round % 2 == 0) {
             // Stays near the plan that people know: at first, no hotter than the price of one reassignment allows.
-            return anneal(shared.elite.best().copy(), Math.min(heat, mendingHeat() * (1 + round / 2.0)), now + share);
-        }
-        if (round <= 1 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8)) {
+            anneal(shared.elite.best().copy(), Math.min(heat, mendingHeat() * (1 + round / 2.0)), now + share);
+        } else if (round <= 1 || now + share / 2 < FRESH_SHARE * until || dice.oneIn(8)) {
             // Where there is time for many rounds, some start hot enough to leave the best order behind.
-            return freshRound(now, share, round == 0 ? heat : heat * (1 + dice.share()));
+            freshRound(share, round == 0 ? heat : heat * (1 + dice.share()));
+        } else {
+            List<Timetable> parents = shared.elite.parents(dice);
+            anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, now + share);
         }
-        List<Timetable> parents = shared.elite.parents(dice);
-        return anneal(rebuilder.blend(parents.get(0), parents.get(1), goal(), dice), BLEND_HEAT, now + share);
     }
 
     private void quickRound(double latest) {
@@ -120,24 +152,17 @@ final class Rounds {
         shared.offer(table);
     }
 
-    private boolean freshRound(double now, double share, double heat) {
-        ProjectOrder order = new ProjectOrder(layout, goal(), pace, dice);
-        Timetable table = order.search(now + (search.anchor() == null ? 1 : 2) * ORDERING_SHARE * share);
-        boolean improved = shared.offer(table.copy());
-        if (!pace.isOver()) {
-            table = rebuilder.towards(order.usualEnds(), TAIL_SHARE, order.thrift(), goal());
-        }
-        return anneal(table, Math.min(Math.max(LAST_HEAT, heat), 2 * mendingHeat()), now + share) || improved;
+    private void freshRound(double share, double heat) {
+        double end = pace.progress() + share;
+        anneal(starts.forRound(goal(), share), Math.min(Math.max(LAST_HEAT, heat), 2 * mendingHeat()), end);
     }
 
-    private boolean anneal(Timetable table, double heat, double end) {
+    private void anneal(Timetable table, double heat, double end) {
         annealer.cool(table, goal(), heat, Math.min(LAST_HEAT, heat / 4), end, found -> search.offer(found.schedule()));
         Score score = Score.of(layout.instance, table.schedule(), search.anchor());
         strictness =
                 score.excess() > 0 ? Math.min(1e4, 4 * strictness) : Math.max(Goal.FIRST_STRICTNESS, strictness / 2);
-        boolean improved = score.compareTo(shared.elite.bestScore()) < 0;
         shared.offer(table);
-        return improved;
     }
 
     private double mendingHeat() {
