@@ -26,6 +26,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ForecastTest {
@@ -104,6 +105,49 @@ class ForecastTest {
         assertThat(Forecast.of(problem, plan, busy, 500, 1))
                 .isEqualTo(forecast)
                 .isNotEqualTo(Forecast.of(problem, plan, busy, 500, 2));
+    }
+
+    @Test
+    void aFreeColleagueTakesOverWorkThatAnOverrunHoldsUp() {
+        Project second =
+                Project.builder("q").tasks(Task.builder("b", 100).build()).build();
+        Problem problem = problem(Objective.TARDINESS, List.of(machine("ann"), machine("bob")), PROJECT, second);
+        Plan plan = plan(
+                problem,
+                row("a", "ann", 0, 1000),
+                new Assignment(new TaskKey("q", "b"), "ann", null, at(1000), at(1100), 0));
+        Uncertainty slowA =
+                new Uncertainty(Spread.NONE, Map.of(new TaskKey("p", "a"), new Spread(2, 0)), Map.of(), List.of());
+
+        assertThat(Forecast.of(problem, plan, slowA, 1, 1).project("q"))
+                .map(ProjectForecast::p50)
+                .contains(at(1101));
+    }
+
+    @Test
+    void arrivalsOvertakeALateProjectOnlyIfTheyWeighMore() {
+        assertThat(medianEndAmongArrivals(1, 4)).isAfter(at(30_000));
+        assertThat(medianEndAmongArrivals(4, 1)).isEqualTo(at(20_000));
+    }
+
+    /** A project of twenty steps that is 19,000 minutes late, while short ones keep arriving. */
+    private static Instant medianEndAmongArrivals(double ownWeight, double theirWeight) {
+        List<Task> steps = IntStream.range(0, 20)
+                .mapToObj(step -> Task.builder("s" + step, 1000).build())
+                .toList();
+        Problem problem = problem(
+                Objective.TARDINESS,
+                ANN,
+                PROJECT.toBuilder().tasks(steps).lateWeight(ownWeight).build());
+        Plan plan = plan(
+                problem,
+                IntStream.range(0, 20)
+                        .mapToObj(step -> row("s" + step, "ann", 1000 * step, 1000 * step + 1000))
+                        .toArray(Assignment[]::new));
+        Project theirs = PROJECT.toBuilder().lateWeight(theirWeight).build();
+        Uncertainty busy =
+                new Uncertainty(Spread.NONE, Map.of(), Map.of(), List.of(new Uncertainty.Arrivals(theirs, 0.7)));
+        return Forecast.of(problem, plan, busy, 200, 1).projects().get(0).p50();
     }
 
     @Test

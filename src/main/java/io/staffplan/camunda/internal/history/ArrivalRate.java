@@ -61,10 +61,12 @@ final class ArrivalRate {
                 .flatMap(arrival -> arrival.due().map(due -> Duration.between(arrival.at(), due)).stream())
                 .mapToDouble(time -> Math.max(0, Math.min(ProblemValidation.LONGEST_DURATION, time.toMinutes())))
                 .toArray();
+        // The first start only opens the span. Counting it would overrate every process, and rare ones most.
+        int later = arrivals.size() - 1;
         return new Insights.Arrivals(
                 process,
                 arrivals.size(),
-                (double) arrivals.size() * Duration.ofDays(1).toMinutes() / span,
+                (double) later * Duration.ofDays(1).toMinutes() / span,
                 toDue.length == 0 ? null : (int) Statistics.median(toDue),
                 arrivals.stream().mapToDouble(Arrival::lateWeight).average().orElseThrow());
     }

@@ -10,11 +10,9 @@ import io.staffplan.model.internal.Timeline;
 import io.staffplan.model.internal.WorkingTime;
 import io.staffplan.robust.Uncertainty;
 import io.staffplan.robust.internal.Placement;
-import io.staffplan.solve.internal.Arc;
 import io.staffplan.solve.internal.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,8 +54,7 @@ final class Futures {
 
     final int[] plannedStart;
 
-    /** For a task of an arriving project, the minutes from the arrival by which it should start. */
-    final int[] needed;
+    final Urgency urgency;
 
     /** Tasks that the same people can do share a group, as they would share a queue. */
     final int[] group;
@@ -105,7 +102,7 @@ final class Futures {
                 .toArray();
         lastArrival =
                 (int) Math.min(Timeline.HORIZON_DAYS * (long) DAY, 3L * Math.max(0, planned.planEnd()) + 90 * DAY);
-        needed = neededStarts(meanLateness(problem, plan));
+        urgency = new Urgency(instance, problem, plan, lastArrival);
 
         IdentityHashMap<int[], Integer> groups = new IdentityHashMap<>();
         Map<List<Integer>, Integer> byMembers = new LinkedHashMap<>();
@@ -191,16 +188,6 @@ final class Futures {
                 .toArray(Choice[]::new);
     }
 
-    private int meanLateness(Problem problem, Plan plan) {
-        Map<String, Integer> ends = new HashMap<>();
-        plan.tasks().forEach(row -> ends.merge(row.key().project(), instance.timeline.floor(row.end()), Math::max));
-        return (int) problem.projects().stream()
-                .mapToInt(project -> Math.max(
-                        0, ends.getOrDefault(project.id(), 0) - Math.max(0, instance.timeline.notAfter(project.due()))))
-                .average()
-                .orElse(0);
-    }
-
     /** How much later than the quickest member each person gets a group's work: the planner spares slow stand-ins. */
     private int[][] handicaps() {
         double[][] extraWork = Stream.of(groupMembers)
@@ -224,22 +211,5 @@ final class Futures {
                                         / counts[one]))
                         .toArray())
                 .toArray(int[][]::new);
-    }
-
-    /**
-     * Works back from the due date, plus the lateness that the running projects have to bear: newcomers share a backlog,
-     * and do not jump it. Without a due date, a project has all the time until arrivals stop.
-     */
-    private int[] neededStarts(int backlog) {
-        int[] starts = new int[instance.taskCount];
-        for (int task = instance.taskCount - 1; task >= 0; task--) {
-            int project = instance.project[task];
-            int endBy = Math.min(lastArrival, Math.min(instance.due[project] + backlog, instance.deadline[project]));
-            for (Arc arc : instance.successors[task]) {
-                endBy = Math.min(endBy, starts[arc.task()] - arc.minLag());
-            }
-            starts[task] = (int) Math.max(0, endBy - ELAPSED_PER_WORKED * instance.tasks[task].work());
-        }
-        return starts;
     }
 }

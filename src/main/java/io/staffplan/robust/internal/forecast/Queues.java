@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 /**
  * Who takes which ready task next. It stands in for the planner, who is too slow to ask in every run.
  *
- * <p>People do their planned tasks in the planned order, and pass over one that is not ready once the next one's
- * planned start has come. A task that is overdue, or that the plan does not have, goes to anybody who can do it. Among
- * ready tasks, the one that should have started first wins, though a slow stand-in prefers work at their own speed.
+ * <p>People do their planned tasks in the planned order until they fall behind, when the planner would step in. A task
+ * that is overdue, or that the plan does not have, goes to anybody who can do it. Among ready tasks, the first by
+ * {@link Urgency} wins, though a slow stand-in prefers work at their own speed.
  */
 final class Queues {
     private final Futures futures;
@@ -54,37 +54,49 @@ final class Queues {
     }
 
     void offerToGroup(int slot) {
-        ofGroup[futures.group[jobs.task[slot]]].add(turnOf(slot), slot);
+        ofGroup[futures.group[jobs.task[slot]]].add(rankOf(slot), slot);
+    }
+
+    /** Whether a planned task of theirs should have started, and has not. */
+    boolean isBehind(int person, int now) {
+        dropStarted(planned[person]);
+        return !planned[person].isEmpty() && planned[person].firstKey() < now;
     }
 
     /** The slot that a free person starts now, or {@link Instance#NONE}. */
     int next(int person, int now) {
         int best = firstFor(person, ofPerson[person]);
-        if (best != Instance.NONE && turnOf(best) > now && mustKeepTurn(person, best)) {
+        if (best != Instance.NONE && turnOf(best) > now && mustKeepTurn(person, best, now)) {
             best = Instance.NONE;
         }
-        int bestTurn = best == Instance.NONE ? Integer.MAX_VALUE : turnOf(best);
+        int bestRank = best == Instance.NONE ? Integer.MAX_VALUE : rankOf(best);
         for (int at = 0; at < futures.groupsOf[person].length; at++) {
             MinHeap queue = ofGroup[futures.groupsOf[person][at]];
             int handicap = futures.handicap[person][at];
-            int slot = queue.isEmpty() || queue.firstKey() + handicap >= bestTurn
+            int slot = queue.isEmpty() || queue.firstKey() + handicap >= bestRank
                     ? Instance.NONE
                     : firstFor(person, queue);
-            if (slot != Instance.NONE && turnOf(slot) + handicap < bestTurn) {
+            if (slot != Instance.NONE && rankOf(slot) + handicap < bestRank) {
                 best = slot;
-                bestTurn = turnOf(slot) + handicap;
+                bestRank = rankOf(slot) + handicap;
             }
         }
         return best;
     }
 
-    private boolean mustKeepTurn(int person, int slot) {
+    private boolean mustKeepTurn(int person, int slot, int now) {
         int task = jobs.task[slot];
-        if (futures.plannedPerson[task] == Instance.NONE) {
+        if (futures.plannedPerson[task] == Instance.NONE || isBehind(person, now)) {
             return false;
         }
-        dropStarted(planned[person]);
         return instance.pool[task] != Instance.NONE || (!planned[person].isEmpty() && planned[person].first() != slot);
+    }
+
+    private int rankOf(int slot) {
+        int task = jobs.task[slot];
+        return instance.tasks[task].progress() == null
+                ? turnOf(slot) - futures.urgency.headStart[instance.project[task]]
+                : Integer.MIN_VALUE;
     }
 
     private int turnOf(int slot) {
@@ -92,7 +104,9 @@ final class Queues {
         if (futures.plannedPerson[task] != Instance.NONE) {
             return instance.tasks[task].progress() == null ? futures.plannedStart[task] : -1;
         }
-        return jobs.project[slot] == Instance.NONE ? jobs.arrivedAt[slot] + futures.needed[task] : jobs.readyAt[slot];
+        return jobs.project[slot] == Instance.NONE
+                ? jobs.arrivedAt[slot] + futures.urgency.needed[task]
+                : jobs.readyAt[slot];
     }
 
     private int firstFor(int person, MinHeap queue) {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** One future, event by event. Its arrays are used again for the next, so it is not thread-safe. */
 final class Run {
-    /** How long an overdue task waits for its planned person before others may take it, in elapsed minutes. */
-    private static final int PATIENCE = 24 * 60;
+    /** How long it takes to find a stand-in for somebody who has left, in elapsed minutes. */
+    private static final int HAND_OVER = 3 * 24 * 60;
 
     /** Arrivals stop at this many tasks beyond the running projects', which bounds the time of a run. */
     private static final int MOST_ARRIVING_TASKS = 20_000;
@@ -143,7 +143,9 @@ final class Run {
             schedule(futures.plannedStart[task], TURN, owner);
         }
         if (instance.people[task].length > 1) {
-            schedule(Math.max(now, futures.plannedStart[task]) + PATIENCE, OVERDUE, slot);
+            // Its person has the first choice, for the minute in which it is due.
+            int due = queues.isBehind(owner, now) ? now : Math.max(now, futures.plannedStart[task]);
+            schedule(due + 1, OVERDUE, slot);
         }
     }
 
@@ -165,7 +167,7 @@ final class Run {
                 return;
             }
             // Those who have left choose late, and so stand for whoever takes over what nobody else does.
-            schedule(back < WorkingTime.NEVER ? back : now + 3 * PATIENCE, CHOICE, person);
+            schedule(back < WorkingTime.NEVER ? back : now + HAND_OVER, CHOICE, person);
         }
     }
 

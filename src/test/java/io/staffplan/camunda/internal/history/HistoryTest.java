@@ -104,13 +104,12 @@ class HistoryTest extends MappingFixture {
     @Test
     void arrivalsAreCountedWithTheirUsualTerms() {
         deploy(process("p").tasks("a").path("start a end"));
-        for (int day = 0; day < 40; day += 10) {
+        for (int day = 0; day <= 40; day += 10) {
             setClock(day * DAY);
             RUNTIME.startProcessInstanceByKey(
                     "p", Map.of("staffingDue", Problems.at((day + 3) * DAY).toString(), "staffingLateWeight", 2));
         }
-        setClock(40 * DAY);
-        assertThat(learn().arrivals()).containsExactly(new Insights.Arrivals("p", 4, 0.1, 3 * DAY, 2));
+        assertThat(learn().arrivals()).containsExactly(new Insights.Arrivals("p", 5, 0.1, 3 * DAY, 2));
     }
 
     @Test
