@@ -70,10 +70,10 @@ final class ShopGraph {
         retime(0, none - 1);
     }
 
-    Candidate candidate() {
+    Candidate candidate(boolean thrifty) {
         int[] start = new int[none];
         Arrays.setAll(start, task -> done[task] - duration[task]);
-        return new Candidate(new Schedule(option.clone(), start), makespan);
+        return new Candidate(new Schedule(option.clone(), start), makespan, thrifty);
     }
 
     /** Fills in one critical path, from its last task to its first, and returns its length. Ties are drawn at random. */

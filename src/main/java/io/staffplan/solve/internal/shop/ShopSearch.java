@@ -9,6 +9,8 @@ import io.staffplan.solve.internal.Ranking;
 import io.staffplan.solve.internal.Schedule;
 import io.staffplan.solve.internal.Search;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +20,8 @@ public final class ShopSearch {
     private static final Set<Feature> FEATURES = Set.of(Feature.CHOICE_OF_PEOPLE);
     /** The moves without a better schedule after which a tabu search ends. */
     private static final int PATIENCE = 12500;
+
+    private static final int MUTATION_ODDS = 8;
 
     private final Shop shop;
     private final Search search;
@@ -43,6 +47,7 @@ public final class ShopSearch {
         Pace pace = new Pace(search);
         ShopGraph graph = new ShopGraph(shop);
         TabuSearch tabu = new TabuSearch(shop, graph, pace, dice);
+        int founders = 0;
         do {
             List<Candidate> parents = population.parents(dice);
             Search.Found known = search.best();
@@ -54,10 +59,17 @@ public final class ShopSearch {
             } else {
                 loadChild(graph, parents.get(0).schedule(), parents.get(1).schedule(), dice);
             }
-            Candidate child = tabu.improve(PATIENCE, (int) Math.ceil(search.lowerBound()));
+            boolean thrifty = parents.isEmpty() ? (worker + founders++) % 2 == 1 : inheritsThrift(parents, dice);
+            Candidate child = tabu.improve(PATIENCE, (int) Math.ceil(search.lowerBound()), thrifty);
             search.offer(shop.inTermsOfInstance(child.schedule()));
             population.add(child, pace.progress());
         } while (pace.goesOn(1, 1));
+    }
+
+    /** Thrift wins where every machine is full, and loses elsewhere, so it is bred like any other trait. */
+    private static boolean inheritsThrift(List<Candidate> parents, Dice dice) {
+        Candidate better = Collections.min(parents, Comparator.comparingInt(Candidate::makespan));
+        return better.thrifty() != dice.oneIn(MUTATION_ODDS);
     }
 
     /** Each job runs at a steady rate of its own, and each task goes to the machine that it leaves least loaded. */

@@ -15,6 +15,11 @@ final class TabuSearch {
     private static final int BASE_TENURE = 4;
     private static final long FORBIDDEN = 1L << 50;
 
+    // What a minute counts for in the choice of a move: on the critical path, and as added work.
+    private static final long PATH_PRICE = 8;
+    private static final long WORK_PRICE = 1;
+    private static final long THRIFTY_WORK_PRICE = 64;
+
     private final Shop shop;
     private final ShopGraph graph;
     private final TabuList tabu;
@@ -28,6 +33,7 @@ final class TabuSearch {
     private final int shortestTenure;
     private final int movesPerLook;
     private int shortest;
+    private long workPrice;
 
     // The best move of this iteration so far. A tabu move counts as far worse than any other.
     private long chosenValue;
@@ -53,14 +59,15 @@ final class TabuSearch {
     }
 
     /** Searches from the graph's order until that many moves have brought nothing, or the bound is met. */
-    Candidate improve(int patience, int bound) {
-        Candidate best = graph.candidate();
+    Candidate improve(int patience, int bound, boolean thrifty) {
+        workPrice = thrifty ? THRIFTY_WORK_PRICE : WORK_PRICE;
+        Candidate best = graph.candidate(thrifty);
         shortest = graph.makespan;
         tabu.forget();
         for (int idle = 0, moves = 1; idle < patience && shortest > bound && step(); idle++, moves++) {
             if (graph.makespan < shortest) {
                 shortest = graph.makespan;
-                best = graph.candidate();
+                best = graph.candidate(thrifty);
                 idle = 0;
             }
             if (moves % movesPerLook == 0 && !pace.goesOn(movesPerLook, 1)) {
@@ -94,8 +101,7 @@ final class TabuSearch {
 
     /** The path runs backwards, so a block's first task has the higher index. */
     private void tryBlock(int first, int last, boolean opensPath, boolean closesPath) {
-        // Only a new last task can help the block that opens the path, and only a new first one the block that closes
-        // it.
+        // Only a new last task can help the path's first block, and only a new first task its last.
         for (int at = first; at > last && !closesPath; at--) {
             tryLater(at, last);
             if (at > last + 1) {
@@ -114,6 +120,13 @@ final class TabuSearch {
         int task = path[from];
         int follower = shop.jobNext[task];
         int target = path[to];
+        // A block has no gaps, so the work that the task passes is a difference of two ends.
+        int head = later(graph.done[graph.previous[task]], graph.done[shop.jobPrevious[path[from - 1]]])
+                + graph.done[target]
+                - graph.done[task];
+        if (cannotWin(task, head, later(graph.rest[follower], graph.rest[graph.next[target]]))) {
+            return;
+        }
         if (follower != none
                 && (follower == target
                         || (graph.rest[follower] - graph.duration[follower] >= graph.rest[target]
@@ -140,6 +153,12 @@ final class TabuSearch {
         int task = path[from];
         int leader = shop.jobPrevious[task];
         int target = path[to];
+        int tail = later(graph.rest[graph.next[task]], graph.rest[shop.jobNext[path[from + 1]]])
+                + graph.rest[target]
+                - graph.rest[task];
+        if (cannotWin(task, later(graph.done[leader], graph.done[graph.previous[target]]), tail)) {
+            return;
+        }
         if (leader != none
                 && (leader == target
                         || (graph.done[leader] - graph.duration[leader] >= graph.done[target]
@@ -160,6 +179,11 @@ final class TabuSearch {
                 graph.option[task],
                 graph.previous[target],
                 false);
+    }
+
+    /** Whether one path through a moved task is too long already. That spares most moves their estimate. */
+    private boolean cannotWin(int task, int head, int tail) {
+        return PATH_PRICE * (head + graph.duration[task] + tail) > chosenValue;
     }
 
     /** The longest path through the tasks of {@link #run}, put in that order between two others. */
@@ -233,9 +257,9 @@ final class TabuSearch {
         }
     }
 
-    /** Added work counts a little too, since it leaves less room for later moves. */
+    /** Added work counts too, since it leaves less room for later moves. */
     private long valueOf(int estimate, int task, int option) {
-        return 8L * estimate + shop.durations[task][option] - graph.duration[task];
+        return PATH_PRICE * estimate + workPrice * (shop.durations[task][option] - graph.duration[task]);
     }
 
     private void makeChosenMove() {
