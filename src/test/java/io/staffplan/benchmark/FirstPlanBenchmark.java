@@ -1,46 +1,54 @@
 package io.staffplan.benchmark;
 
 import io.staffplan.format.ProblemFile;
-import io.staffplan.model.Plan;
 import io.staffplan.model.Problem;
 import io.staffplan.solve.SolveOptions;
 import io.staffplan.solve.Solvers;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
-/** Times the way from a problem file to a first plan in a cold JVM, and measures the heap that is live by then. */
+/** Times the way from a problem file to a first plan, in a cold JVM and a warm one, and measures the live heap. */
 public final class FirstPlanBenchmark {
+    private static final int WARMING_RUNS = 3;
+
     private FirstPlanBenchmark() {}
 
     public static void main(String[] args) {
         long began = System.nanoTime();
         Problem problem = ProblemFile.read(Path.of(args[0])).problem();
-        long read = System.nanoTime();
-        AtomicLong found = new AtomicLong();
-        Plan plan = Solvers.auto()
-                .solve(
-                        problem,
-                        SolveOptions.builder()
-                                .iterations(0)
-                                .listener(first -> found.compareAndSet(0, System.nanoTime()))
-                                .build());
-        long planned = System.nanoTime();
+        long reading = millisSince(began);
+        long cold = millisToFirstPlan(problem);
+        long liveBytes = atFirstPlan(problem, FirstPlanBenchmark::liveHeap);
+        IntStream.range(0, WARMING_RUNS).forEach(run -> millisToFirstPlan(problem));
+        // Another start keeps it from using the calendars of the runs before.
+        long warm = millisToFirstPlan(problem.withStart(problem.start().plus(Duration.ofMinutes(1))));
+        System.out.printf(
+                "%d tasks: read in %d ms; from then, planned in %d ms cold and %d ms warm; %d MB live%n",
+                problem.taskCount(), reading, cold, warm, liveBytes >> 20);
+    }
 
-        AtomicLong liveBytes = new AtomicLong();
+    private static long millisToFirstPlan(Problem problem) {
+        long began = System.nanoTime();
+        return atFirstPlan(problem, () -> millisSince(began));
+    }
+
+    private static long atFirstPlan(Problem problem, LongSupplier gauge) {
+        AtomicLong reading = new AtomicLong(-1);
         Solvers.auto()
                 .solve(
                         problem,
                         SolveOptions.builder()
                                 .iterations(0)
-                                .listener(first -> liveBytes.set(liveHeap()))
+                                .listener(found -> reading.compareAndSet(-1, gauge.getAsLong()))
                                 .build());
-        System.out.printf(
-                "%d tasks: read in %d ms; from then, planned in %d ms and checked in %d ms; %d MB live%n",
-                plan.tasks().size(),
-                (read - began) / 1_000_000,
-                (found.get() - read) / 1_000_000,
-                (planned - read) / 1_000_000,
-                liveBytes.get() >> 20);
+        return reading.get();
+    }
+
+    private static long millisSince(long nanos) {
+        return Duration.ofNanos(System.nanoTime() - nanos).toMillis();
     }
 
     private static long liveHeap() {
