@@ -36,7 +36,7 @@ public final class BufferBenchmark {
     private static final BufferOptions DELAYS = BufferOptions.forFile(0).withMaxDelay(10);
     private static final SolveOptions SEARCH = SolveOptions.builder().threads(2).build();
     private static final SolveOptions PROOF =
-            SolveOptions.builder().timeLimit(Duration.ofMillis(700)).threads(2).build();
+            SolveOptions.builder().timeLimit(Duration.ofSeconds(20)).threads(2).build();
 
     private record Result(double robustness, double overBound) {}
 

@@ -60,6 +60,7 @@ final class QueueRule {
 
     /** From -1 to 1, and mostly small. */
     private static double step(Dice dice) {
-        return dice.share() - dice.share();
+        double up = dice.share();
+        return up - dice.share();
     }
 }
