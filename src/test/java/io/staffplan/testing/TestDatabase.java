@@ -1,11 +1,5 @@
 package io.staffplan.testing;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.time.Duration;
 import java.util.UUID;
 
 /** The supported databases. PostgreSQL is a real server, started once and stopped with the JVM. */
@@ -13,7 +7,7 @@ public enum TestDatabase {
     H2,
     POSTGRESQL;
 
-    private static EmbeddedPostgres server;
+    private static PostgresServer server;
 
     /** Returns the JDBC URL of a new, empty database, for the user {@code postgres}. */
     public String create() {
@@ -22,19 +16,11 @@ public enum TestDatabase {
     }
 
     private static synchronized String createOnServer(String name) {
-        try {
-            if (server == null) {
-                server = EmbeddedPostgres.builder()
-                        .setPGStartupWait(Duration.ofMinutes(1))
-                        .start();
-            }
-            try (Connection connection = server.getPostgresDatabase().getConnection();
-                    Statement statement = connection.createStatement()) {
-                statement.execute("CREATE DATABASE " + name);
-            }
-            return server.getJdbcUrl("postgres", name);
-        } catch (IOException | SQLException failure) {
-            throw new IllegalStateException("PostgreSQL did not start.", failure);
+        if (server == null) {
+            server = PostgresServer.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         }
+        server.execute("CREATE DATABASE " + name);
+        return server.url(name);
     }
 }

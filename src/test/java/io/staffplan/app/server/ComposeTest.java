@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.staffplan.app.Main;
+import io.staffplan.testing.PostgresServer;
 import io.staffplan.testing.Reports;
 import io.staffplan.testing.RestClient;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,14 +41,11 @@ class ComposeTest {
 
     @Test
     void twoNodesShareOnePlanAndEitherCarriesOnAlone() throws Exception {
-        try (EmbeddedPostgres database = EmbeddedPostgres.start()) {
-            try (var connection = database.getPostgresDatabase().getConnection();
-                    var sql = connection.createStatement()) {
-                sql.execute("create user staffplan password '" + PASSWORD + "'");
-                sql.execute("create database staffplan owner staffplan");
-            }
-            RestClient first = start("node1", database.getPort());
-            RestClient second = start("node2", database.getPort());
+        try (PostgresServer database = PostgresServer.start()) {
+            database.execute("create user staffplan password '" + PASSWORD + "'");
+            database.execute("create database staffplan owner staffplan");
+            RestClient first = start("node1", database.port());
+            RestClient second = start("node2", database.port());
             String roster = "{\"staff\": [{\"id\": \"ada\", \"skills\": {\"writing\": 1, \"checking\": 1}}]}";
             first.send("PUT", "roster", roster).expect(204);
             second.deploy(Reports.model("4h"), null).expect(200);

@@ -1,15 +1,12 @@
 package io.staffplan.camunda.internal.webapp;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
+import io.staffplan.testing.Programs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -26,11 +23,7 @@ final class Chromium {
 
     /** Skips the calling test where there is no browser, or fails it if one is required. */
     static void assumeInstalled() {
-        boolean isInstalled = browser().isPresent() && driver().isPresent();
-        if (Boolean.getBoolean(REQUIRED)) {
-            assertThat(isInstalled).as(MISSING).isTrue();
-        }
-        assumeTrue(isInstalled, MISSING);
+        Programs.assumeInstalled(browser().isPresent() && driver().isPresent(), REQUIRED, MISSING);
     }
 
     static ChromeDriver start(Path downloads) {
@@ -50,7 +43,7 @@ final class Chromium {
                         "--no-first-run",
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
-        if ("root".equals(System.getProperty("user.name"))) {
+        if (Programs.runAsRoot()) {
             // Chromium refuses to start as root with its sandbox on.
             options.addArguments("--no-sandbox");
         }
@@ -62,19 +55,10 @@ final class Chromium {
     }
 
     private static Optional<File> browser() {
-        return program("staffplan.browser", "chromium", "chromium-browser", "google-chrome");
+        return Programs.find("staffplan.browser", "chromium", "chromium-browser", "google-chrome");
     }
 
     private static Optional<File> driver() {
-        return program("staffplan.browser.driver", "chromedriver", "chromedriver.exe");
-    }
-
-    private static Optional<File> program(String property, String... names) {
-        String named = System.getProperty(property);
-        Stream<File> candidates = named != null
-                ? Stream.of(new File(named))
-                : Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)));
-        return candidates.filter(File::canExecute).findFirst();
+        return Programs.find("staffplan.browser.driver", "chromedriver", "chromedriver.exe");
     }
 }
