@@ -1,11 +1,12 @@
 package io.staffplan.app.bench;
 
 import io.staffplan.model.PlanStatus;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -97,9 +98,12 @@ final class Report {
         if (gaps.length < objectives(runs).count()) {
             return "infinite";
         }
-        return gaps.length == 0
-                ? ""
-                : String.format(Locale.ROOT, "%.2f%%", DoubleStream.of(gaps).sum() / gaps.length);
+        return gaps.length == 0 ? "" : percent(DoubleStream.of(gaps).sum() / gaps.length);
+    }
+
+    /** A decimal has no negative zero, which would read as a new record. */
+    private static String percent(double gap) {
+        return BigDecimal.valueOf(gap).setScale(2, RoundingMode.HALF_UP) + "%";
     }
 
     private @Nullable Double referenceOf(Case instance) {

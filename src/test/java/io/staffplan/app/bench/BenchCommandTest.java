@@ -90,6 +90,15 @@ class BenchCommandTest {
     }
 
     @Test
+    void aGapThatRoundsToZeroHasNoSign() throws IOException {
+        Files.writeString(folder.resolve("rounded.set.json"), """
+                {"objective": "flowtime", "instances": [{"file": "known.txt", "best": 13.0001}]}""");
+
+        assertThat(bench("@rounded.set.json --data @shops --solver dispatch").out())
+                .contains("| 13 (0.00%) |");
+    }
+
+    @Test
     void listsEveryFaultBeforeItRunsAnything() throws IOException {
         Files.writeString(folder.resolve("bad.set.json"), "{\"instances\": [{\"file\": \"gone.txt\", \"bset\": 1}]}");
 
