@@ -1,6 +1,10 @@
 package io.staffplan.testing;
 
+import static org.awaitility.Awaitility.await;
+
 import io.staffplan.app.server.Server;
+import io.staffplan.camunda.internal.engine.Plannings;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.camunda.bpm.engine.ProcessEngine;
@@ -35,8 +39,12 @@ public final class DemoServer implements AutoCloseable {
                 "--server.address=127.0.0.1",
                 "--staffplan.iterations=300",
                 "--staffplan.improve-time=0s");
-        return new DemoServer(
+        DemoServer server = new DemoServer(
                 Server.start(demo, Stream.concat(forTests, Stream.of(settings)).toList()));
+        // The seeding leaves a request behind, whose version must not arrive in the middle of a test.
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Plannings.of(server.engine()).status().waitingRequests() == 0);
+        return server;
     }
 
     /** Without a slash at the end. */

@@ -60,6 +60,8 @@ final class Demo {
         deploy(engine);
         planning.portfolio(null).updateRoster(empty -> company.roster());
         replay.run();
+        // The replay searches briefly and does not forecast. This makes the server's worker catch up on both.
+        planning.portfolio(null).requestReplan();
     }
 
     private static ProcessEngine engineOn(DataSource database, StaffplanPlugin plugin) {

@@ -2,11 +2,13 @@ package io.staffplan.app.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.staffplan.model.BadInputException;
 import io.staffplan.testing.DemoServer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,20 @@ class ServerTest {
                             .createDeploymentQuery()
                             .count())
                     .isZero();
+        }
+    }
+
+    @Test
+    void theServerPlansAndForecastsTheSeededDemoByItself() {
+        try (DemoServer server = DemoServer.start(true, "--staffplan.data-dir=" + data)) {
+            var forecasts = server.engine()
+                    .getRuntimeService()
+                    .createVariableInstanceQuery()
+                    .variableName("staffingEndP80");
+
+            await().atMost(Duration.ofMinutes(1)).until(() -> forecasts.count() == 6);
+
+            assertThat(server.as("demo").get("plans").findValuesAsText("cause")).contains("A re-plan was asked for.");
         }
     }
 
